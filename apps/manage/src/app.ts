@@ -1,0 +1,26 @@
+import cookie from "@fastify/cookie";
+import { LIMITS } from "@joe-links/schema";
+import Fastify, { type FastifyBaseLogger, LogController } from "fastify";
+import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from "fastify-type-provider-zod";
+import { apiRoutes } from "./api/routes.ts";
+import type { AppContext } from "./context.ts";
+import { type App, mount } from "./routes.ts";
+import { webRoutes } from "./web/routes.ts";
+
+/** The management app, not yet listening. */
+export function buildApp(context: AppContext): App {
+  const log: FastifyBaseLogger = context.log;
+  const app = Fastify({
+    loggerInstance: log,
+    logController: new LogController({ disableRequestLogging: true }),
+    bodyLimit: LIMITS.bodyBytes,
+    trustProxy: [...context.settings.trustedProxies],
+  }).withTypeProvider<ZodTypeProvider>();
+  app.setValidatorCompiler(validatorCompiler);
+  app.setSerializerCompiler(serializerCompiler);
+  app.decorateRequest("user", null);
+  app.register(cookie);
+  mount(app, context, apiRoutes);
+  mount(app, context, webRoutes);
+  return app;
+}

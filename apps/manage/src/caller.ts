@@ -1,0 +1,16 @@
+import type { User } from "@joe-links/db";
+import type { FastifyRequest } from "fastify";
+import { Refusal } from "./refusal.ts";
+
+declare module "fastify" {
+  interface FastifyRequest {
+    /** Set from the bearer token under /api/v1, and from the session cookie on pages. */
+    user: User | null;
+  }
+}
+
+/** The signed-in caller of a route that is not public. */
+export function caller(request: FastifyRequest): User {
+  if (!request.user) throw new Refusal("UNAUTHORIZED", "unauthorized");
+  return request.user;
+}

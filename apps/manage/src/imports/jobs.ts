@@ -1,0 +1,3 @@
+import type { JobDefinition } from "../jobs/jobs.ts";
+
+export const importJobs: readonly JobDefinition[] = [];

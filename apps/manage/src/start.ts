@@ -1,0 +1,60 @@
+import type { AddressInfo } from "node:net";
+import { setTimeout as delay } from "node:timers/promises";
+import { connect } from "@joe-links/db";
+import type { AppSettings, Logger, Service } from "@joe-links/runtime";
+import { buildApp } from "./app.ts";
+import type { AppContext } from "./context.ts";
+import { addHealthRoutes } from "./health.ts";
+import { jobDefinitions } from "./jobs/definitions.ts";
+import { createJobs } from "./jobs/jobs.ts";
+import { collectMetrics } from "./metrics/metrics.ts";
+import type { App } from "./routes.ts";
+
+export interface ManagementApp extends Service {
+  app: App;
+  context: AppContext;
+}
+
+export function createContext(settings: AppSettings, log: Logger): AppContext {
+  return {
+    sql: connect(settings.database, { name: "app", timeoutSeconds: 5 }),
+    slowSql: connect(settings.database, { name: "app (slow work)", max: 4 }),
+    settings,
+    log,
+    jobs: createJobs(settings.database, log),
+  };
+}
+
+/** Listens and starts the background jobs. The database must already be migrated. */
+export async function startApp(settings: AppSettings, log: Logger): Promise<ManagementApp> {
+  const context = createContext(settings, log);
+  const app = buildApp(context);
+  const registry = collectMetrics(app, context);
+  let stopping = false;
+  addHealthRoutes(app, context.sql, () => stopping);
+
+  const release = async (): Promise<void> => {
+    await context.jobs.stop();
+    await app.close();
+    await Promise.all([context.slowSql.end({ timeout: 2 }), context.sql.end({ timeout: 2 })]);
+  };
+  try {
+    await app.listen({ host: settings.address.host ?? "::", port: settings.address.port });
+  } catch (error) {
+    await release();
+    throw error;
+  }
+  context.jobs.start(context, jobDefinitions);
+
+  return {
+    app,
+    context,
+    port: (app.server.address() as AddressInfo).port,
+    metrics: () => registry.getMetricsAsJSON(),
+    async stop(): Promise<void> {
+      stopping = true;
+      await delay(settings.drainMs);
+      await release();
+    },
+  };
+}

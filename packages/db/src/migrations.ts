@@ -1,0 +1,119 @@
+import { readdir, readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { installedPath, StartupError } from "@joe-links/runtime";
+import type { Database, Sql, Transaction } from "./connection.ts";
+
+export interface Migration {
+  version: number;
+  name: string;
+  up: string;
+  down: string;
+  /** Set by a first line of `-- resolvers: compatible`: resolvers that don't know this migration may keep running. */
+  resolverCompatible: boolean;
+}
+
+type Applied = Pick<Migration, "version" | "name" | "resolverCompatible">;
+
+const OLDEST_POSTGRES = 15;
+
+export async function loadMigrations(folder: string = installedPath("migrations")): Promise<Migration[]> {
+  const files = (await readdir(folder)).filter((file) => /^\d+_.+\.sql$/.test(file)).sort();
+  return Promise.all(
+    files.map(async (file) => {
+      const text = await readFile(join(folder, file), "utf8");
+      const [header = "", up, down] = text.split(/^-- migrate:(?:up|down)\r?$/m);
+      if (!up || !down) throw new StartupError(`Migration ${file} needs "-- migrate:up" and "-- migrate:down" lines.`);
+      const resolverCompatible = header.includes("-- resolvers: compatible");
+      return { version: Number.parseInt(file, 10), name: file.slice(0, -4), up, down, resolverCompatible };
+    }),
+  );
+}
+
+export async function appliedMigrations(sql: Sql): Promise<Applied[]> {
+  const [table] = await sql`select from pg_class where oid = to_regclass('schema_migrations')`;
+  if (!table) return [];
+  return sql<Applied[]>`select version, name, resolver_compatible from schema_migrations order by version`;
+}
+
+function notIn<T extends Applied>(these: readonly T[], those: readonly Applied[]): T[] {
+  return these.filter(({ version }) => !those.some((other) => other.version === version));
+}
+
+function refuseNewer([unknown]: readonly Applied[]): void {
+  if (!unknown) return;
+  throw new StartupError(
+    `The database schema is newer than this joe-links: it has migration ${unknown.name}. ` +
+      `Upgrade joe-links, or run "joe-links migrate --down-to ${unknown.version - 1}" with the newer release.`,
+  );
+}
+
+/** Takes a lock that lasts for the transaction, so that processes starting together take turns. */
+async function lockSchema(tx: Transaction, known: readonly Migration[]): Promise<Applied[]> {
+  const [server] = await tx<{ major: number }[]>`
+    select current_setting('server_version_num')::int / 10000 as major, pg_advisory_xact_lock(hashtext('joe-links schema'))`;
+  if (server && server.major < OLDEST_POSTGRES) {
+    throw new StartupError(`joe-links needs Postgres ${OLDEST_POSTGRES} or later; this server is ${server.major}.`);
+  }
+  await tx`
+    create table if not exists schema_migrations (
+      version integer primary key,
+      name text not null,
+      resolver_compatible boolean not null default false,
+      applied_at timestamptz not null default now()
+    )`;
+  const applied = await appliedMigrations(tx);
+  refuseNewer(notIn(applied, known));
+  return applied;
+}
+
+async function run(tx: Transaction, migration: Migration, direction: "up" | "down"): Promise<void> {
+  try {
+    await tx.unsafe(migration[direction]).simple();
+  } catch (cause) {
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    const step = direction === "up" ? "Migration" : "Reversing migration";
+    throw new StartupError(`${step} ${migration.name} failed, and nothing was changed: ${reason}`, { cause });
+  }
+}
+
+/** Applies what is pending inside the caller's transaction, and returns the names. */
+export async function applyMigrations(tx: Transaction, known: readonly Migration[]): Promise<string[]> {
+  const pending = notIn(known, await lockSchema(tx, known));
+  for (const migration of pending) {
+    await run(tx, migration, "up");
+    await tx`
+      insert into schema_migrations (version, name, resolver_compatible)
+      values (${migration.version}, ${migration.name}, ${migration.resolverCompatible})`;
+  }
+  return pending.map(({ name }) => name);
+}
+
+/** Applies all pending migrations, or none of them, and returns their names. */
+export async function migrate(db: Database, migrations?: readonly Migration[]): Promise<string[]> {
+  const known = migrations ?? (await loadMigrations());
+  return db.begin((tx) => applyMigrations(tx, known));
+}
+
+/** Reverses every migration after `version`, newest first, and returns their names. */
+export async function migrateDownTo(db: Database, version: number): Promise<string[]> {
+  const known = await loadMigrations();
+  return db.begin(async (tx) => {
+    const pending = notIn(known, await lockSchema(tx, known));
+    const reversed = notIn(known, pending)
+      .filter((migration) => migration.version > version)
+      .reverse();
+    for (const migration of reversed) {
+      await run(tx, migration, "down");
+      await tx`delete from schema_migrations where version = ${migration.version}`;
+    }
+    return reversed.map(({ name }) => name);
+  });
+}
+
+/** For the resolver, which never migrates: throws unless it can work with the schema that it finds. */
+export async function checkSchemaForResolver(sql: Sql): Promise<void> {
+  const [known, applied] = await Promise.all([loadMigrations(), appliedMigrations(sql)]);
+  refuseNewer(notIn(applied, known).filter((migration) => !migration.resolverCompatible));
+  const [missing] = notIn(known, applied);
+  if (missing) throw new StartupError(`The database lacks migration ${missing.name}. Run "joe-links migrate" first.`);
+}

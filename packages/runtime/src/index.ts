@@ -1,0 +1,5 @@
+export * from "./exchange.ts";
+export * from "./installation.ts";
+export * from "./log.ts";
+export * from "./service.ts";
+export * from "./settings.ts";

@@ -1,0 +1,59 @@
+export interface Address {
+  /** Undefined listens on every interface. */
+  host: string | undefined;
+  /** 0 takes any free port. */
+  port: number;
+}
+
+export interface DatabaseSettings {
+  dsn: string;
+  /** A direct connection for LISTEN, when `dsn` leads to a transaction pooler. */
+  listenDsn?: string;
+}
+
+/** What both processes are told. Origins have no trailing slash. */
+interface ProcessSettings {
+  address: Address;
+  database: DatabaseSettings;
+  /** Public origin of short links. */
+  baseUrl?: string;
+  /** Public origin of the management app, set only when it has a host of its own. */
+  appUrl?: string;
+  shortKeyword: string;
+  /** CIDRs whose forwarding headers are believed. */
+  trustedProxies: readonly string[];
+  /** Allowed in targets beside http, https and mailto. */
+  urlSchemes: readonly string[];
+  /** How long a stopping process keeps answering with readiness off, so that a load balancer notices first. */
+  drainMs: number;
+}
+
+export interface ResolverSettings extends ProcessSettings {
+  transport: "auto" | "uws" | "node";
+  cacheSize: number;
+}
+
+export interface OidcSettings {
+  issuer: string;
+  clientId: string;
+  clientSecret: string;
+  redirectUrl: string;
+  scopes: readonly string[];
+  emailClaim: string;
+  groupsClaim: string;
+  adminGroups: readonly string[];
+  trustEmail: boolean;
+}
+
+export interface AppSettings extends ProcessSettings {
+  baseUrl: string;
+  /** Without it the API works and sign-in says that it isn't set up. */
+  oidc?: OidcSettings;
+  adminEmail?: string;
+  sessionLifetimeMs: number;
+  insecureCookies: boolean;
+  /** Host patterns that the dead-link check may contact. None turns the check off. */
+  linkCheckHosts: readonly string[];
+  /** The IANA zone in which statistics count days. */
+  timeZone: string;
+}

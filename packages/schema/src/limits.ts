@@ -1,0 +1,16 @@
+const MB = 1024 * 1024;
+
+/** Text limits count characters as Postgres does (code points), except those named in bytes. */
+export const LIMITS = {
+  slug: 100,
+  urlBytes: 8192,
+  title: 200,
+  description: 2000,
+  tagsPerLink: 32,
+  tag: 100,
+  aliasChain: 8,
+  bodyBytes: MB,
+  pageBytes: MB,
+  importBytes: 100 * MB,
+  importRows: 1_000_000,
+} as const;

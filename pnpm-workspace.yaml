@@ -1,0 +1,6 @@
+packages:
+  - apps/*
+  - packages/*
+savePrefix: ""
+# No dependency needs its install script, and the root's `prepare` is there for installs from a git URL.
+ignoreScripts: true

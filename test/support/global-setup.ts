@@ -1,0 +1,31 @@
+import { randomUUID } from "node:crypto";
+import { connect, migrate } from "@joe-links/db";
+import type { TestProject } from "vitest/node";
+import { startTestServer, withDatabaseName } from "./postgres-server.ts";
+
+declare module "vitest" {
+  interface ProvidedContext {
+    serverDsn: string;
+    /** A migrated database that each test file copies. The copies' names start with its name. */
+    template: string;
+  }
+}
+
+export default async function setup(project: TestProject) {
+  const server = await startTestServer();
+  const admin = connect({ dsn: server.dsn }, { name: "tests", max: 1 });
+  const template = `joe_test_${randomUUID().slice(0, 8)}`;
+  await admin`create database ${admin(template)}`;
+  const sql = connect({ dsn: withDatabaseName(server.dsn, template) }, { name: "tests" });
+  await migrate(sql).finally(() => sql.end());
+  project.provide("serverDsn", server.dsn);
+  project.provide("template", template);
+
+  return async () => {
+    for (const { datname } of await admin`select datname from pg_database where starts_with(datname, ${template})`) {
+      await admin`drop database ${admin(datname)} with (force)`;
+    }
+    await admin.end();
+    await server.stop();
+  };
+}

@@ -1,0 +1,22 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^@joe-links\/(cli|manage|resolver)$/, replacement: here("apps/$1/src/index.ts") },
+      { find: /^@joe-links\/([a-z]+)$/, replacement: here("packages/$1/src/index.ts") },
+    ],
+  },
+  test: {
+    include: ["test/**/*.test.ts"],
+    globalSetup: ["test/support/global-setup.ts"],
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+    expect: { requireAssertions: true, poll: { timeout: 15_000, interval: 20 } },
+    // Most tests wait on Postgres, a browser or a child process, so one worker more than the cores still helps.
+    maxWorkers: 3,
+  },
+});
