@@ -1,1 +1,6 @@
-export {};
+export * from "./aliases.ts";
+export * from "./link.ts";
+export * from "./preview.ts";
+export * from "./resolve.ts";
+export * from "./typed.ts";
+export * from "./visit.ts";

@@ -1,1 +1,5 @@
-export {};
+export * from "./check.ts";
+export * from "./encoding.ts";
+export * from "./name.ts";
+export * from "./target.ts";
+export * from "./template.ts";

@@ -1,0 +1,64 @@
+/** Where in a URL a value lands, which decides how it is encoded. `component` is a query, fragment or mail address. */
+export type Place = "host" | "path" | "component";
+
+export interface Slot {
+  /** The literal text ahead of the slot. */
+  before: string;
+  /** The position of the slot's variable, or null when the slot takes the whole rest. */
+  variable: number | null;
+  place: Place;
+}
+
+export interface Template {
+  slots: readonly Slot[];
+  /** The literal text after the last slot: the whole URL when there is none. */
+  end: string;
+  /** Names, in order of first appearance. */
+  variables: readonly string[];
+}
+
+/** Links have `$name` and `{*}`; keywords have `{slug}`. */
+export type Syntax = "link" | "keyword";
+
+const TOKENS: Record<Syntax, RegExp> = {
+  // The look-ahead passes over parameter names such as OData's `?$top=` and `&$skipToken=`.
+  link: /\$\$|\{\*\}|(?!(?<=[?&])\$[\w.]+=)\$[a-z][a-z0-9_]*/g,
+  keyword: /\{slug\}/g,
+};
+
+function placeAfter(text: string): Place {
+  if (/[?#]/.test(text)) return "component";
+  if (/^[^:/]+:\/\/[^/\\]*$/.test(text)) return "host";
+  return /^(?:[^:/]+:\/)?\//.test(text) ? "path" : "component";
+}
+
+export function parseTemplate(url: string, syntax: Syntax = "link"): Template {
+  const slots: Slot[] = [];
+  const variables: string[] = [];
+  let literal = "";
+  let position = 0;
+  for (const { 0: token, index } of url.matchAll(TOKENS[syntax])) {
+    literal += url.slice(position, index);
+    position = index + token.length;
+    if (token === "$$") {
+      literal += "$";
+      continue;
+    }
+    const name = token.startsWith("$") ? token.slice(1) : null;
+    if (name !== null && !variables.includes(name)) variables.push(name);
+    const variable = name === null ? null : variables.indexOf(name);
+    slots.push({ before: literal, variable, place: placeAfter(url.slice(0, index)) });
+    literal = "";
+  }
+  return { slots, end: literal + url.slice(position), variables };
+}
+
+/** Whether a link's target has a `$variable` or `{*}`. */
+export function isTemplate(url: string): boolean {
+  return parseTemplate(url).slots.length > 0;
+}
+
+/** Makes a URL from elsewhere mean itself, although it holds something that would read as a variable. */
+export function escapeLiteral(url: string): string {
+  return url.replace(TOKENS.link, (token) => (token === "{*}" ? "%7B*%7D" : token.replace(/\$/g, () => "$$")));
+}
