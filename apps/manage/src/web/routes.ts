@@ -9,9 +9,17 @@ import { importsPages } from "../imports/pages.ts";
 import { mount, type Routes } from "../routes.ts";
 import { setupPages } from "../setup/pages.ts";
 import { tokensPages } from "../tokens/pages.ts";
+import { assetRoutes } from "./assets.ts";
+import { showErrors, showMissingPages } from "./errors.ts";
+import { acceptForms } from "./input.ts";
+import { addViews } from "./render.ts";
+import { addSecurityHeaders, refuseCrossSiteWrites } from "./security.ts";
+import { requireSession } from "./session.ts";
+import { themePages } from "./theme.ts";
 
 const FEATURES: readonly Routes[] = [
   authRoutes,
+  themePages,
   directoryPages,
   tokensPages,
   adminPages,
@@ -23,6 +31,22 @@ const FEATURES: readonly Routes[] = [
   setupPages,
 ];
 
-export const webRoutes: Routes = (app, context) => {
+const pageRoutes: Routes = async (app, context) => {
+  app.addHook("onRequest", async (_request, reply) => {
+    reply.header("cache-control", "no-store").header("vary", "HX-Request");
+  });
+  refuseCrossSiteWrites(app, context.settings);
+  requireSession(app, context);
+  await acceptForms(app);
+  showMissingPages(app);
   for (const feature of FEATURES) mount(app, context, feature);
+};
+
+/** Everything that a browser asks for. Assets stand apart from the pages, so that they need no database. */
+export const webRoutes: Routes = async (app, context) => {
+  await addSecurityHeaders(app, context.settings);
+  await addViews(app, context);
+  showErrors(app);
+  mount(app, context, assetRoutes);
+  mount(app, context, pageRoutes);
 };

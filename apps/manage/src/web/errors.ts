@@ -1,0 +1,45 @@
+import type { FastifyReply } from "fastify";
+import { asRefusal } from "../failure.ts";
+import { Refusal } from "../refusal.ts";
+import type { App } from "../routes.ts";
+import { sentence } from "./format.ts";
+import { readHtmx, writeHtmx } from "./htmx.ts";
+import { render } from "./render.ts";
+
+const HEADINGS: Record<number, { title: string; icon: string }> = {
+  401: { title: "Not signed in", icon: "log-in" },
+  403: { title: "No entry", icon: "ban" },
+  404: { title: "Dead end", icon: "signpost" },
+  500: { title: "Something broke on our side", icon: "construction" },
+  503: { title: "Road closed for a moment", icon: "construction" },
+};
+const OTHER_HEADING = { title: "That didn't work", icon: "undo-2" };
+
+function explain({ code, message }: Refusal): string {
+  return code === "INTERNAL_ERROR"
+    ? "Something broke on our side. The cause is in the server's log."
+    : sentence(message);
+}
+
+async function showRefusal(reply: FastifyReply, refusal: Refusal): Promise<FastifyReply> {
+  const { status } = refusal;
+  const message = explain(refusal);
+  reply.code(status).header("cache-control", "no-store").removeHeader("content-disposition");
+  if (readHtmx(reply.request)) {
+    writeHtmx(reply, { reswap: "none", trigger: { toast: { kind: "error", message } } });
+    return reply.type("text/plain; charset=utf-8").send(message);
+  }
+  reply.type("text/html; charset=utf-8");
+  return render(reply, "web/views/error", { ...(HEADINGS[status] ?? OTHER_HEADING), status, message });
+}
+
+/** Shows every failure: as a page, or to htmx as a toast that leaves the page and what was typed in place. */
+export function showErrors(app: App): void {
+  app.setErrorHandler((error, request, reply) => showRefusal(reply, asRefusal(error, request)));
+}
+
+export function showMissingPages(app: App): void {
+  app.setNotFoundHandler((_request, reply) =>
+    showRefusal(reply, new Refusal("NOT_FOUND", "there is no page at this address")),
+  );
+}

@@ -1,0 +1,51 @@
+const UNITS: readonly [Intl.RelativeTimeFormatUnit, number][] = [
+  ["year", 365 * 86_400_000],
+  ["month", 30 * 86_400_000],
+  ["day", 86_400_000],
+  ["hour", 3_600_000],
+  ["minute", 60_000],
+];
+
+const relative = new Intl.RelativeTimeFormat("en");
+const numbers = new Intl.NumberFormat("en");
+
+/** Messages of refusals are fragments ("slug is required"); pages show them as sentences. */
+export function sentence(text: string): string {
+  return text
+    .replace(/^[a-z](?![a-z]*[/_@])/, (letter) => letter.toUpperCase())
+    .replace(/^Url\b/, "URL")
+    .replace(/(?<![.?!])$/, ".");
+}
+
+/** "1 link", "1,200 links". */
+export function count(amount: number, one: string, many = `${one}s`): string {
+  return `${numbers.format(amount)} ${amount === 1 ? one : many}`;
+}
+
+function ago(date: Date): string {
+  const distance = date.getTime() - Date.now();
+  const unit = UNITS.find(([, length]) => Math.abs(distance) >= length);
+  return unit ? relative.format(Math.trunc(distance / unit[1]), unit[0]) : "just now";
+}
+
+function initials(name: string): string {
+  const letters = name.split("@")[0]?.match(/(?<![\p{L}\p{M}\p{N}])[\p{L}\p{N}]/gu) ?? [];
+  return letters.slice(0, 2).join("").toUpperCase() || "?";
+}
+
+/** How views write values. They get it as `format`. */
+export function createFormat(timeZone: string): Record<string, (...values: never[]) => string> {
+  const day = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeZone });
+  const moment = new Intl.DateTimeFormat("en", { dateStyle: "medium", timeStyle: "long", hourCycle: "h23", timeZone });
+  return {
+    ago,
+    count,
+    initials,
+    sentence,
+    day: day.format,
+    moment: moment.format,
+    number: numbers.format,
+    /** A target without the parts that say nothing. */
+    url: (url: string): string => url.replace(/^https:\/\/(www\.)?/, "").replace(/(?<=.)\/$/, ""),
+  };
+}

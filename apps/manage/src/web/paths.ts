@@ -1,0 +1,77 @@
+import type { Visibility } from "@joe-links/schema";
+
+export type Query = Record<string, string | number | boolean | null | undefined>;
+
+/** `path` with those entries of `query` that hold something. */
+export function withQuery(path: string, query: Query = {}): string {
+  const params = new URLSearchParams();
+  for (const [name, value] of Object.entries(query)) if (value) params.set(name, String(value));
+  return params.size > 0 ? `${path}?${params}` : path;
+}
+
+const page =
+  (path: string) =>
+  (query?: Query): string =>
+    withQuery(path, query);
+
+const item =
+  (folder: string, ending = "") =>
+  (id: string, query?: Query): string =>
+    withQuery(`${folder}/${encodeURIComponent(id)}${ending}`, query);
+
+/** Every address that pages link to. Views get it as `paths`. */
+export const paths = {
+  home: page("/"),
+  signIn: (redirect?: string): string => withQuery("/auth/login", { redirect }),
+  signOut: page("/auth/logout"),
+  theme: page("/dashboard/theme"),
+  apiDocs: page("/api/docs/"),
+
+  dashboard: page("/dashboard"),
+  links: page("/dashboard/links"),
+  newLink: (prefill?: { slug?: string; url?: string; title?: string; visibility?: Visibility }): string =>
+    withQuery("/dashboard/links/new", prefill),
+  checkSlug: page("/dashboard/links/validate-slug"),
+  previewLink: page("/dashboard/links/preview"),
+  bulk: page("/dashboard/links/bulk"),
+  confirmBulk: page("/dashboard/links/bulk/confirm"),
+  link: item("/dashboard/links"),
+  editLink: item("/dashboard/links", "/edit"),
+  confirmDeleteLink: item("/dashboard/links", "/confirm-delete"),
+  qrCode: item("/dashboard/links", "/qr.svg"),
+  owners: item("/dashboard/links", "/owners"),
+  owner: (linkId: string, userId: string): string => `/dashboard/links/${linkId}/owners/${userId}`,
+  shares: item("/dashboard/links", "/shares"),
+  share: (linkId: string, userId: string): string => `/dashboard/links/${linkId}/shares/${userId}`,
+  history: item("/dashboard/links", "/history"),
+  restore: (linkId: string, eventId: string): string => `/dashboard/links/${linkId}/history/${eventId}/restore`,
+  suggestUsers: page("/dashboard/users/suggest"),
+
+  tags: page("/dashboard/tags"),
+  suggestTags: page("/dashboard/tags/suggest"),
+  tokens: page("/dashboard/settings/tokens"),
+  token: item("/dashboard/settings/tokens"),
+  confirmRevokeToken: item("/dashboard/settings/tokens", "/confirm-revoke"),
+  import: page("/dashboard/import"),
+  docs: page("/dashboard/docs"),
+  setup: page("/dashboard/setup"),
+
+  directory: page("/links"),
+  profile: item("/u"),
+
+  admin: page("/admin"),
+  adminLinks: page("/admin/links"),
+  adminLink: item("/admin/links"),
+  adminEditLink: item("/admin/links", "/edit"),
+  adminConfirmDeleteLink: item("/admin/links", "/confirm-delete"),
+  adminUsers: page("/admin/users"),
+  adminUser: item("/admin/users"),
+  adminUserRole: item("/admin/users", "/role"),
+  adminConfirmRole: item("/admin/users", "/confirm-role"),
+  adminConfirmDeleteUser: item("/admin/users", "/confirm-delete"),
+  adminKeywords: page("/admin/keywords"),
+  adminKeyword: item("/admin/keywords"),
+  adminEditKeyword: item("/admin/keywords", "/edit"),
+  adminConfirmDeleteKeyword: item("/admin/keywords", "/confirm-delete"),
+  adminAudit: page("/admin/audit"),
+};
