@@ -11,6 +11,8 @@ create table users (
   -- The name in /u/{handle}. It is set from the display name at the first sign-in and then stays.
   handle text unique check (handle ~ '^[a-z0-9]([a-z0-9-]*[a-z0-9])?$'),
   role text not null default 'user' check (role in ('user', 'admin')),
+  -- Whether the provider last named the user in an admin group, so that a sign-in can tell that they left it.
+  in_admin_group boolean not null default false,
   created_at timestamptz not null default now(),
   updated_at timestamptz not null default now(),
   unique (provider, subject),
@@ -36,6 +38,15 @@ create table session_tickets (
 );
 create index session_tickets_session on session_tickets (session_hash);
 
+-- Sign-ins that are waiting for the provider's answer, which may reach any app. The browser holds the PKCE verifier.
+create table sign_in_attempts (
+  state text primary key,
+  verifier_hash text not null,
+  nonce text not null,
+  return_path text not null,
+  expires_at timestamptz not null
+);
+
 create table api_tokens (
   id uuid primary key default gen_random_uuid(),
   user_id uuid not null references users on delete cascade,
@@ -51,4 +62,4 @@ create table api_tokens (
 create index api_tokens_user on api_tokens (user_id);
 
 -- migrate:down
-drop table api_tokens, session_tickets, sessions, users;
+drop table api_tokens, sign_in_attempts, session_tickets, sessions, users;
