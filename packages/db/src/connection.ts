@@ -1,5 +1,8 @@
 import type { DatabaseSettings } from "@joe-links/runtime";
 import postgres from "postgres";
+import { parseDsn } from "./dsn.ts";
+
+export { parseDsn };
 
 /** A pool. */
 export type Database = postgres.Sql;
@@ -17,10 +20,17 @@ export interface PoolOptions {
   timeoutSeconds?: number;
 }
 
-/** Opens a pool that connects on first use. Result columns come back in camelCase, and bigints as numbers. */
-export function connect(database: DatabaseSettings, { name, max = 10, timeoutSeconds }: PoolOptions): Database {
-  return postgres(database.dsn, {
+function openPool(
+  database: DatabaseSettings,
+  { name, max = 10, timeoutSeconds }: PoolOptions,
+  conversions: Pick<postgres.Options<Record<string, postgres.PostgresType>>, "transform" | "types">,
+): Database {
+  const { url, ssl } = parseDsn(database.dsn);
+  return postgres(url, {
+    ssl,
     max,
+    // A transaction pooler hands the next query to a backend that never saw the prepared statement.
+    prepare: false,
     connect_timeout: timeoutSeconds ?? 10,
     query_timeout: timeoutSeconds ?? 0,
     queue_timeout: timeoutSeconds ?? 0,
@@ -28,7 +38,52 @@ export function connect(database: DatabaseSettings, { name, max = 10, timeoutSec
     backoff: (attempt: number): number => Math.min(1, 0.05 * 2 ** attempt),
     onnotice: () => {},
     connection: { application_name: `joe-links ${name}` },
+    ...conversions,
+  });
+}
+
+/** Opens a pool that connects on first use. Result columns come back in camelCase, and bigints as numbers. */
+export function connect(database: DatabaseSettings, options: PoolOptions): Database {
+  return openPool(database, options, {
     transform: { column: { from: postgres.toCamel } },
     types: { int8: { to: 20, from: [20], serialize: String, parse: Number } },
   });
+}
+
+/**
+ * Saves a round trip and the planning on each later query of the pool, unless a pooler stands in the way.
+ * A pooler gives itself away by announcing a process id that isn't the backend's.
+ */
+export async function prepareStatementsIfDirect(db: Database): Promise<void> {
+  const result = await db<[{ pid: number }]>`select pg_backend_pid() as pid`;
+  db.options.prepare = result.state.pid === result[0].pid;
+}
+
+/** What pg-boss takes as its `db` option. */
+export interface JobsConnection {
+  executeSql(text: string, values?: unknown[]): Promise<{ rows: postgres.Row[] }>;
+  close(): Promise<void>;
+}
+
+/** Lets pg-boss use this driver instead of its own, so that one DSN means the same to both. */
+export function connectForJobs(database: DatabaseSettings): JobsConnection {
+  // pg-boss passes JSON both as objects and as finished text.
+  const serialize = (value: unknown): string => (typeof value === "string" ? value : JSON.stringify(value));
+  const pool = openPool(
+    database,
+    { name: "jobs", max: 4, timeoutSeconds: 60 },
+    {
+      transform: { undefined: null },
+      types: { json: { to: 114, from: [114, 3802], serialize, parse: JSON.parse } },
+    },
+  );
+  return {
+    async executeSql(text, values = []) {
+      // Its scripts bring their own BEGIN and COMMIT, which the driver accepts only from `begin`.
+      const script = /^\s*BEGIN;(.*)COMMIT;\s*$/s.exec(text)?.[1];
+      if (script) return { rows: await pool.begin((tx) => tx.unsafe(script)) };
+      return { rows: await pool.unsafe(text, values as postgres.ParameterOrJSON<never>[]) };
+    },
+    close: () => pool.end({ timeout: 2 }),
+  };
 }
