@@ -4,6 +4,7 @@ import type { FastifyRequest } from "fastify";
 import type { AppContext } from "../context.ts";
 import { Refusal } from "../refusal.ts";
 import type { Routes } from "../routes.ts";
+import { readHtmx, writeHtmx } from "../web/htmx.ts";
 import { keepAttempt, newAttempt, takeAttempt } from "./attempts.ts";
 import { destination, localPath, signInOrigin } from "./destination.ts";
 import { admitUser } from "./operations.ts";
@@ -43,10 +44,6 @@ export const authRoutes: Routes = async (app, context) => {
   await app.register(rateLimit, { global: false });
   const countStart = app.createRateLimit({ max: UNFINISHED_PER_MINUTE, timeWindow: 60_000 });
 
-  app.addHook("onRequest", async (_request, reply) => {
-    reply.header("cache-control", "no-store");
-  });
-
   app.get("/auth/login", PUBLIC, async (request, reply) => {
     const query = new URLSearchParams(rawQuery(request));
     const path = localPath(query.get("return_url") || query.get("redirect"));
@@ -83,6 +80,6 @@ export const authRoutes: Routes = async (app, context) => {
   // It ends on the landing page: any page that needs a session would sign the user straight back in.
   app.post("/auth/logout", PUBLIC, async (request, reply) => {
     await endSession(context, reply);
-    return request.headers["hx-request"] ? reply.code(204).header("hx-redirect", "/").send() : reply.redirect("/", 303);
+    return readHtmx(request) ? writeHtmx(reply.code(204), { redirect: "/" }).send() : reply.redirect("/", 303);
   });
 };
