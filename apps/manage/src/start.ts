@@ -44,7 +44,7 @@ export async function startApp(settings: AppSettings, log: Logger): Promise<Mana
     await release();
     throw error;
   }
-  context.jobs.start(context, jobDefinitions);
+  context.jobs.start(context, jobDefinitions(settings));
 
   return {
     app,

@@ -1,0 +1,118 @@
+import type { JobsConnection } from "@joe-links/db";
+import type { Logger } from "@joe-links/runtime";
+import type PgBoss from "pg-boss";
+import type { JobDefinition } from "./jobs.ts";
+
+const SCHEMA = "joe_links_jobs";
+
+export type Run = PgBoss.JobWithMetadata<{ id?: string } | null>;
+
+interface QueueOptions {
+  log: Logger;
+  leaseSeconds: number;
+  /** Aborts when the app stops. */
+  signal: AbortSignal;
+}
+
+/** pg-boss, with a lease on each run. By itself it can't tell a long run from one whose app was killed. */
+export class JobQueue {
+  #opening: Promise<PgBoss> | undefined;
+
+  constructor(
+    private readonly connection: JobsConnection,
+    private readonly definitions: readonly JobDefinition[],
+    private readonly options: QueueOptions,
+  ) {}
+
+  /** How often leases are renewed and checked, and schedules looked at. */
+  get stepSeconds(): number {
+    return Math.ceil(this.options.leaseSeconds / 4);
+  }
+
+  /** Installs pg-boss and the queues. After a failure, the next call tries again. */
+  open(): Promise<PgBoss> {
+    this.#opening ??= this.#install().catch((error: unknown) => {
+      this.#opening = undefined;
+      throw error;
+    });
+    return this.#opening;
+  }
+
+  async send(name: string, id: string | undefined): Promise<void> {
+    await (await this.open()).send(name, { id }, { singletonKey: id });
+  }
+
+  async take(name: string): Promise<Run | undefined> {
+    const [run] = await (await this.open()).fetch<Run["data"]>(name, { batchSize: 1, includeMetadata: true });
+    return run;
+  }
+
+  /** Extends the lease. False means that it ran out, and the run is no longer this app's. */
+  async renew({ name, id, retryCount }: Run): Promise<boolean> {
+    const { rows } = await this.connection.executeSql(
+      `update ${SCHEMA}.job set started_on = now()
+       where name = $1 and id = $2 and retry_count = $3 and state = 'active' returning id`,
+      [name, id, retryCount],
+    );
+    return rows.length > 0;
+  }
+
+  async complete({ name, id }: Run): Promise<void> {
+    await (await this.open()).complete(name, id);
+  }
+
+  async retryLater({ name, id }: Run): Promise<void> {
+    await (await this.open()).fail(name, id);
+  }
+
+  async close(): Promise<void> {
+    const boss = await this.#opening?.catch(() => undefined);
+    await boss?.stop({ graceful: false });
+  }
+
+  /**
+   * pg-boss's scheduler doesn't await the statements that end its runs, so their failure would crash the process.
+   * They are the ones that take a list of ids. A run that is left open only expires.
+   */
+  #execute: JobsConnection["executeSql"] = (text, values) =>
+    this.connection.executeSql(text, values).catch((error: unknown) => {
+      if (!Array.isArray(values?.[1])) throw error;
+      this.#warn(error);
+      return { rows: [{ count: 0 }] };
+    });
+
+  #warn(error: unknown): void {
+    if (!this.options.signal.aborted) this.options.log.warn({ err: error }, "the job queue had a problem");
+  }
+
+  async #install(): Promise<PgBoss> {
+    const { leaseSeconds, signal } = this.options;
+    const { stepSeconds } = this;
+    const { default: PgBoss } = await import("pg-boss");
+    signal.throwIfAborted();
+    const boss = new PgBoss({
+      db: { executeSql: this.#execute },
+      schema: SCHEMA,
+      maintenanceIntervalSeconds: stepSeconds,
+      cronMonitorIntervalSeconds: stepSeconds,
+      cronWorkerIntervalSeconds: stepSeconds,
+      deleteAfterDays: 1,
+    });
+    boss.on("error", (error) => this.#warn(error));
+    await boss.start();
+    try {
+      for (const { name, schedule } of this.definitions) {
+        signal.throwIfAborted();
+        // Either policy keeps one run waiting at most, for each id. "stately" also keeps runs from overlapping.
+        const policy = schedule ? "stately" : "short";
+        const retries = { retryLimit: 3, retryDelay: stepSeconds };
+        await boss.createQueue(name, { name, policy, expireInSeconds: leaseSeconds, ...retries });
+        if (schedule) await boss.schedule(name, schedule);
+      }
+    } catch (error) {
+      await boss.stop({ graceful: false });
+      throw error;
+    }
+    return boss;
+  }
+}
