@@ -8,7 +8,11 @@ import { build } from "esbuild";
 export async function buildServer() {
   const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
   await build({
-    entryPoints: { "joe-links": "apps/cli/src/main.ts" },
+    entryPoints: {
+      "joe-links": "apps/cli/src/main.ts",
+      child: "apps/cli/src/processes/child.ts",
+      "doc-renderer": "apps/manage/src/docs/render/worker.ts",
+    },
     outdir: "dist",
     bundle: true,
     splitting: true,

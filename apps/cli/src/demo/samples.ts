@@ -1,0 +1,60 @@
+import type { Visibility } from "@joe-links/schema";
+
+export interface SampleLink {
+  slug: string;
+  url: string;
+  title: string;
+  description?: string;
+  fallbackUrl?: string;
+  visibility?: Visibility;
+  tags: readonly string[];
+  /** Subjects of demo accounts; the first is the primary owner. */
+  owners: readonly string[];
+  sharedWith?: readonly string[];
+}
+
+export const SAMPLE_KEYWORD = {
+  keyword: "gh",
+  url_template: "https://git.example.com/acme/{slug}",
+  description: "A repository by name: go/gh/billing",
+};
+
+// biome-ignore format: one link a row
+export const SAMPLE_LINKS: readonly SampleLink[] = [
+  { slug: "wiki", url: "https://wiki.example.com/", title: "Company wiki", tags: ["docs"], owners: ["alice", "bob"],
+    description: "Where everything is written down. Add a page name to go straight there." },
+  { slug: "jira", url: "https://jira.example.com/browse/$ticket", title: "Jira ticket", tags: ["engineering", "tools"], owners: ["bob"],
+    description: "go/jira/ABC-123 opens that ticket; go/jira alone opens your board.", fallbackUrl: "https://jira.example.com/board" },
+  { slug: "pr", url: "https://git.example.com/acme/$repo/pull/$number", title: "Pull request", tags: ["engineering"], owners: ["bob", "carol"],
+    description: "go/pr/billing/42", fallbackUrl: "https://git.example.com/pulls" },
+  { slug: "search", url: "https://search.example.com/?q={*}", title: "Search the intranet", tags: ["tools"], owners: ["alice"],
+    description: "go/search parental leave" },
+  { slug: "who", url: "https://people.example.com/profile/$name", title: "People finder", tags: ["people"], owners: ["carol"],
+    fallbackUrl: "https://people.example.com/" },
+  { slug: "logs", url: "https://logs.example.com/explore?service=$service", title: "Logs of a service", tags: ["engineering", "on-call"], owners: ["bob"],
+    description: "go/logs/checkout" },
+  { slug: "handbook", url: "https://wiki.example.com/handbook", title: "Employee handbook", tags: ["docs", "people"], owners: ["carol", "alice"],
+    description: "How we work, from the first day to the last." },
+  { slug: "onboarding", url: "https://wiki.example.com/handbook/first-week", title: "Your first week", tags: ["docs", "people"], owners: ["carol"] },
+  { slug: "time-off", url: "https://hr.example.com/leave", title: "Book time off", tags: ["people"], owners: ["carol"],
+    description: "Holidays, sick days and parental leave." },
+  { slug: "pto", url: "/time-off", title: "Book time off (alias)", tags: ["people"], owners: ["carol"] },
+  { slug: "benefits", url: "https://hr.example.com/benefits", title: "Health, pension and perks", tags: ["people"], owners: ["carol"] },
+  { slug: "expenses", url: "https://finance.example.com/expenses/new", title: "Claim an expense", tags: ["finance", "tools"], owners: ["alice"] },
+  { slug: "standup", url: "https://meet.example.com/platform-standup", title: "Platform stand-up", tags: ["meetings", "engineering"], owners: ["bob"],
+    description: "Weekdays at 9:45." },
+  { slug: "all-hands", url: "https://meet.example.com/all-hands", title: "Monthly all-hands", tags: ["meetings"], owners: ["alice", "carol"] },
+  { slug: "roadmap", url: "https://plan.example.com/roadmap?view=quarters", title: "Product roadmap", tags: ["product"], owners: ["alice"] },
+  { slug: "design", url: "https://design.example.com/system#components", title: "Design system", tags: ["product", "docs"], owners: ["carol"] },
+  { slug: "on-call", url: "https://pager.example.com/schedules/platform", title: "Who is on call", tags: ["on-call"], owners: ["bob", "alice"] },
+  { slug: "status", url: "https://status.example.com/", title: "Service status", tags: ["on-call"], owners: ["bob"] },
+  { slug: "help", url: "https://helpdesk.example.com/new", title: "Ask IT for help", tags: ["tools"], owners: ["alice"] },
+  { slug: "lunch", url: "https://office.example.com/canteen/this-week", title: "This week's menu", tags: ["office"], owners: ["carol"] },
+  { slug: "offsite", url: "https://docs.example.com/d/spring-offsite", title: "Spring offsite plan", tags: ["meetings"], owners: ["alice"],
+    description: "Unlisted until the venue is booked; anyone with the name can follow it.", visibility: "private" },
+  { slug: "bob-notes", url: "https://docs.example.com/d/bob-scratchpad", title: "Bob's scratchpad", tags: [], owners: ["bob"], visibility: "private" },
+  { slug: "salaries", url: "https://finance.example.com/compensation/bands", title: "Salary bands", tags: ["finance", "people"], owners: ["alice"],
+    description: "Only Alice and Carol get through.", visibility: "secure", sharedWith: ["carol"] },
+  { slug: "incident-42", url: "https://docs.example.com/d/incident-42-review", title: "Review of incident 42", tags: ["on-call"], owners: ["bob"],
+    visibility: "secure", sharedWith: ["alice", "carol"] },
+];

@@ -1,0 +1,47 @@
+import { BlockList, isIP } from "node:net";
+import type { Exchange, HeaderList } from "@joe-links/runtime";
+
+const HOP_BY_HOP = /^(?:connection|keep-alive|proxy-.*|te|trailer|transfer-encoding|upgrade|expect)$/;
+const FORWARDING = /^(?:forwarded|x-forwarded-.*|x-real-ip)$/;
+
+function valuesOf(headers: HeaderList, wanted: string): string[] {
+  return headers.flatMap(([name, value]) => (name === wanted ? value.split(",").map((part) => part.trim()) : []));
+}
+
+/** Without the headers that concern only one connection. */
+export function endToEnd(headers: HeaderList): HeaderList {
+  return headers.filter(([name]) => !HOP_BY_HOP.test(name));
+}
+
+export function hasBody(headers: HeaderList): boolean {
+  return headers.some(([name, value]) => name === "transfer-encoding" || (name === "content-length" && value !== "0"));
+}
+
+const familyOf = (address: string): "ipv4" | "ipv6" => (isIP(address) === 4 ? "ipv4" : "ipv6");
+
+/**
+ * Makes the headers that the app gets. The app believes the front door, so the visitor's address, protocol and host
+ * are settled here, and forwarding headers count only as far back as trusted proxies vouch for them.
+ */
+export function forwarding(trustedProxies: readonly string[]): (exchange: Exchange) => HeaderList {
+  const proxies = new BlockList();
+  for (const [address = "", bits] of trustedProxies.map((cidr) => cidr.split("/"))) {
+    proxies.addSubnet(address, Number(bits), familyOf(address));
+  }
+  const isTrusted = (address: string): boolean => proxies.check(address, familyOf(address));
+
+  return ({ headers, remoteAddress }) => {
+    const peer = remoteAddress.replace(/^::ffff:(?=\d+\.)/, "");
+    const believed = isTrusted(peer) ? headers : [];
+    const chain = [...valuesOf(believed, "x-forwarded-for"), peer];
+    const host = valuesOf(believed, "x-forwarded-host").at(-1);
+    const isChunked = valuesOf(headers, "transfer-encoding").length > 0;
+    return [
+      ...endToEnd(headers).filter(([name]) => !FORWARDING.test(name) && !(isChunked && name === "content-length")),
+      ["x-forwarded-for", chain.findLast((address) => !isTrusted(address)) ?? chain[0] ?? peer],
+      ["x-forwarded-proto", valuesOf(believed, "x-forwarded-proto").at(-1) ?? "http"],
+      ...(host ? [["x-forwarded-host", host] as const] : []),
+      ...(isChunked ? [["transfer-encoding", "chunked"] as const] : []),
+    ];
+  };
+}

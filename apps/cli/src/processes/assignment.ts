@@ -1,0 +1,26 @@
+import { createLogger, type FrontDoor, type Service } from "@joe-links/runtime";
+import type { Assignment } from "./messages.ts";
+
+export interface Running extends Omit<Service, "stop"> {
+  stop(drain: boolean): Promise<void>;
+}
+
+async function startService(assignment: Assignment, frontDoor: FrontDoor | undefined): Promise<Service> {
+  const log = createLogger(assignment.role, assignment.logLevel);
+  if (assignment.role === "app") return (await import("@joe-links/manage")).startApp(assignment.settings, log);
+  const { startResolver } = await import("@joe-links/resolver");
+  return startResolver(assignment.settings, { log, frontDoor, sharePort: assignment.sharePort });
+}
+
+/** Runs a resolver or the app in this process, and loads only that one. */
+export async function runHere(assignment: Assignment, frontDoor?: FrontDoor): Promise<Running> {
+  const service = await startService(assignment, frontDoor);
+  return {
+    port: service.port,
+    metrics: () => service.metrics(),
+    stop(drain: boolean): Promise<void> {
+      if (!drain) assignment.settings.drainMs = 0;
+      return service.stop();
+    },
+  };
+}
