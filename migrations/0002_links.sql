@@ -28,6 +28,21 @@ create table link_owners (
 create unique index link_owners_one_primary on link_owners (link_id) where is_primary;
 create index link_owners_user on link_owners (user_id, link_id);
 
+-- The index above allows no second primary owner, and this keeps the one there is. A link that was inserted by hand
+-- with no owner at all is allowed: admins look after it, and the first owner it is given becomes the primary one.
+create function keep_primary_owner() returns trigger language plpgsql as $$
+begin
+  if exists (select from links where id = old.link_id)
+    and not exists (select from link_owners where link_id = old.link_id and is_primary) then
+    raise check_violation using constraint = 'link_owners_keep_primary',
+      message = format('link %s would be left without a primary owner', old.link_id),
+      hint = 'Give it another primary owner in the same transaction, or delete the link.';
+  end if;
+  return null;
+end $$;
+create constraint trigger link_owners_keep_primary after update or delete on link_owners
+  deferrable initially deferred for each row when (old.is_primary) execute function keep_primary_owner();
+
 create table link_shares (
   link_id uuid not null references links on delete cascade,
   user_id uuid not null references users on delete cascade,
@@ -63,4 +78,5 @@ create table keywords (
 -- migrate:down
 -- pg_trgm stays: other schemas of the database may use it.
 drop table keywords, link_tags, tags, link_shares, link_owners, links;
+drop function keep_primary_owner;
 drop domain target, slug;

@@ -14,3 +14,7 @@ export function caller(request: FastifyRequest): User {
   if (!request.user) throw new Refusal("UNAUTHORIZED", "unauthorized");
   return request.user;
 }
+
+export function requireAdmin(user: Pick<User, "role">): void {
+  if (user.role !== "admin") throw new Refusal("FORBIDDEN", "this needs the admin role");
+}

@@ -1,1 +1,1 @@
-export {};
+export { createTokenFor } from "./tokens/operations.ts";

@@ -4,14 +4,16 @@ import type { User } from "./users.ts";
 
 export type Viewer = Pick<User, "id" | "role">;
 
+// `offset 0` makes Postgres ask row by row. Without it, it may first hash every link that the user has.
+
 export function ownedBy(sql: Sql, userId: string): Fragment {
-  return sql`exists (select from link_owners o where o.link_id = l.id and o.user_id = ${userId})`;
+  return sql`exists (select from link_owners o where o.link_id = l.id and o.user_id = ${userId} offset 0)`;
 }
 
 /** A share counts only while its link is secure. */
 export function sharedWith(sql: Sql, userId: string): Fragment {
   return sql`(l.visibility = 'secure'
-    and exists (select from link_shares s where s.link_id = l.id and s.user_id = ${userId}))`;
+    and exists (select from link_shares s where s.link_id = l.id and s.user_id = ${userId} offset 0))`;
 }
 
 export function editableBy(sql: Sql, viewer: Viewer): Fragment {

@@ -1,1 +1,9 @@
-export {};
+export * from "./envelope.ts";
+export * from "./history.ts";
+export * from "./keywords.ts";
+export * from "./links.ts";
+export * from "./listing.ts";
+export * from "./owners.ts";
+export * from "./tags.ts";
+export * from "./tokens.ts";
+export * from "./users.ts";

@@ -1,0 +1,41 @@
+import { z } from "zod";
+import { Refusal } from "./refusal.ts";
+
+const UUID = z.guid();
+
+export function isId(text: string): boolean {
+  return UUID.safeParse(text).success;
+}
+
+export function notFound(what: string): Refusal {
+  return new Refusal("NOT_FOUND", `${what} not found`);
+}
+
+/** An id from a path. Text that can't be an id names nothing, just like an id that is not in use. */
+export function checkId(id: string, what: string): string {
+  if (!isId(id)) throw notFound(what);
+  return id.toLowerCase();
+}
+
+/** Text that can be stored: trimmed, with "\n" for line ends, and of at most `limit` characters. */
+export function checkText(field: string, typed: string, limit: number, label = field): string {
+  const text = typed.trim().replaceAll("\r\n", "\n");
+  if (text.includes("\0")) throw new Refusal("BAD_REQUEST", `${label} must not contain a NUL character`, field);
+  if (text.length > limit && (text.length > 2 * limit || [...text].length > limit)) {
+    throw new Refusal("BAD_REQUEST", `${label} is longer than ${limit} characters`, field);
+  }
+  return text;
+}
+
+export function checkEmail(typed: string): string {
+  const email = checkText("email", typed, 320).toLowerCase();
+  if (!/^[^\s@]+@[^\s@]+$/.test(email)) {
+    throw new Refusal("BAD_REQUEST", "email must be an address such as ann@example.com", "email");
+  }
+  return email;
+}
+
+/** Makes text match only itself in a LIKE pattern. */
+export function escapeLike(text: string): string {
+  return text.replace(/[\\%_]/g, "\\$&");
+}

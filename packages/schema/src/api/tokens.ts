@@ -1,0 +1,29 @@
+import { z } from "zod";
+import { Id, NextCursor, Timestamp } from "./envelope.ts";
+
+export const CreateTokenRequest = z
+  .object({
+    name: z.string().meta({ example: "my-cli" }),
+    expires_at: z.iso
+      .datetime({ offset: true, error: "expected a time such as 2030-01-01T00:00:00Z" })
+      .nullish()
+      .describe("Without it the token lasts until it is revoked"),
+  })
+  .meta({ id: "CreateTokenRequest" });
+
+export const TokenResponse = z
+  .object({
+    id: Id,
+    name: z.string(),
+    prefix: z.string().describe("The first characters of the token"),
+    token: z.string().optional().describe("The token itself, only in the answer that creates it"),
+    last_used_at: Timestamp.nullable(),
+    expires_at: Timestamp.nullable(),
+    created_at: Timestamp,
+  })
+  .meta({ id: "TokenResponse" });
+export type TokenResponse = z.infer<typeof TokenResponse>;
+
+export const TokenListResponse = z
+  .object({ tokens: z.array(TokenResponse), next_cursor: NextCursor })
+  .meta({ id: "TokenListResponse" });
