@@ -6,11 +6,11 @@ create index links_by_visibility on links (visibility);
 -- A URL can be longer than an index entry.
 create index links_by_url on links (hashtext(url));
 
--- The slug that a target of "/name…" asks for, read as the resolver reads a name.
-create function alias_name(url text) returns text language sql immutable parallel safe
-return left(translate(lower(rtrim(substring(url from '^/(.*?)(?:[/?# ]|%20|$)'), '.,;:!)')), '_.', '--'), 101);
-create index links_by_alias on links (alias_name(url)) where url like '/%';
-create index links_by_fallback_alias on links (alias_name(fallback_url)) where fallback_url like '/%';
+-- The letters and digits of the name in a target such as /On_Call/today. It narrows the aliases down to the few that
+-- may name a link; the app then reads each as the resolver would.
+create function alias_letters(url text) returns text language sql immutable parallel safe
+return left(regexp_replace(lower(substring(url from '^/([^/?# %]*)')) collate "C", '[^a-z0-9]', '', 'g'), 100);
+create index links_by_alias on links (alias_letters(url)) where url like '/%';
 
 -- Splits links and searches alike into lower-case words without accents. The ranges are the letters of all scripts;
 -- [[:alnum:]] would depend on the locale of the database.
@@ -173,6 +173,6 @@ select index_words(ids), count_tags(ids) from (select array(select id from links
 drop function index_link_parts, index_renamed_tag, index_changed_links, index_added_links cascade;
 drop function count_tags, index_words, split_words;
 drop table counted_links, tag_counts, known_words, link_words;
-drop index links_by_fallback_alias, links_by_alias;
-drop function alias_name;
+drop index links_by_alias;
+drop function alias_letters;
 drop index links_by_url, links_by_visibility, links_by_title, links_by_update, links_by_creation;

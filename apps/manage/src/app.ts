@@ -2,6 +2,7 @@ import cookie from "@fastify/cookie";
 import { LIMITS } from "@joe-links/schema";
 import Fastify, { type FastifyBaseLogger, LogController } from "fastify";
 import { serializerCompiler, validatorCompiler, type ZodTypeProvider } from "fastify-type-provider-zod";
+import { sendError } from "./api/responses.ts";
 import { apiRoutes } from "./api/routes.ts";
 import type { AppContext } from "./context.ts";
 import { type App, mount } from "./routes.ts";
@@ -15,6 +16,9 @@ export function buildApp(context: AppContext): App {
     logController: new LogController({ disableRequestLogging: true }),
     bodyLimit: LIMITS.bodyBytes,
     trustProxy: [...context.settings.trustedProxies],
+    // A tag's slug can take twelve characters a letter once encoded.
+    routerOptions: { maxParamLength: 12 * LIMITS.tag },
+    frameworkErrors: sendError,
   }).withTypeProvider<ZodTypeProvider>();
   app.setValidatorCompiler(validatorCompiler);
   app.setSerializerCompiler(serializerCompiler);

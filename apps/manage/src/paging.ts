@@ -62,7 +62,9 @@ export function keyset(sql: Sql, ordering: Ordering, request: PageRequest): Keys
   const [direction, beyond] = ordering.descending === backwards ? [sql`asc`, sql`>`] : [sql`desc`, sql`<`];
   // A Date would lose the microseconds.
   const keyText =
-    type === "timestamptz" ? sql`to_char(${key} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.US"Z"')` : sql`${key}::text`;
+    type === "timestamptz"
+      ? sql`to_char(${key} at time zone 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.US"Z"')`
+      : sql`${key}::text`;
 
   function cursorAt(way: Cursor[1], row: Position | undefined): string | null {
     if (!row) return null;

@@ -1,8 +1,8 @@
 import type { Database, Fragment, Sql } from "@joe-links/db";
 import type { LinkSnapshot } from "@joe-links/schema";
+import { prefixQuery, searchTerms } from "../links/search.ts";
 import { keyset, type Page, type PageRequest, type Position } from "../paging.ts";
 import { planAfresh } from "../planning.ts";
-import { prefixQuery, searchTerms } from "../links/search.ts";
 import type { Action, Actor } from "./record.ts";
 
 export interface AuditEntry<State = Record<string, unknown>> {

@@ -76,7 +76,9 @@ export async function filterConditions(
   if (url) {
     const checked = checkTarget(url, settings);
     const stored = checked.ok ? checked.url : url;
-    conditions.push(sql`hashtext(l.url) in (hashtext(${url}), hashtext(${stored})) and l.url::text in (${url}, ${stored})`);
+    conditions.push(
+      sql`hashtext(l.url) in (hashtext(${url}), hashtext(${stored})) and l.url::text in (${url}, ${stored})`,
+    );
   }
   if (slug) conditions.push(sql`l.slug = ${slug.toLowerCase()}::text`);
   if (visibility) conditions.push(sql`l.visibility = ${visibility}`);

@@ -34,11 +34,20 @@ interface Matches {
 }
 
 async function counted(sql: Database, rows: Fragment, approximate = false): Promise<Matches> {
-  const [row] = await planAfresh<{ count: number }>(sql, sql`select count(*) from (select from ${rows} limit ${CAP + 1}) m`);
+  const [row] = await planAfresh<{ count: number }>(
+    sql,
+    sql`select count(*) from (select from ${rows} limit ${CAP + 1}) m`,
+  );
   return { rows, count: row?.count ?? 0, approximate };
 }
 
-async function search(sql: Database, viewer: User | null, filters: Fragment[], q: string, terms: string[]): Promise<Matches> {
+async function search(
+  sql: Database,
+  viewer: User | null,
+  filters: Fragment[],
+  q: string,
+  terms: string[],
+): Promise<Matches> {
   const where = sql`and`.join(filters);
   const owners =
     viewer?.role === "admin" && q.length > 1

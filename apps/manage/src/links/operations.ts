@@ -6,17 +6,8 @@ import { checkId, notFound } from "../input.ts";
 import { insertOwner } from "../owners/queries.ts";
 import { Refusal } from "../refusal.ts";
 import { attachTags, replaceTags } from "../tags/queries.ts";
-import { checkAliasChains } from "./aliases.ts";
-import {
-  findLink,
-  insertLink,
-  type Link,
-  lockLinks,
-  removeLinks,
-  selectAliasesOf,
-  slugExists,
-  writeLink,
-} from "./queries.ts";
+import { checkAlias } from "./aliases.ts";
+import { findLink, insertLink, type Link, lockLinks, removeLinks, slugExists, writeLink } from "./queries.ts";
 import { checkLinkChanges, checkNewLink, type LinkChanges, type NewLink } from "./rules.ts";
 
 const SLUG_TAKEN = "slug already taken";
@@ -72,7 +63,7 @@ export async function createLink(context: AppContext, user: User, input: NewLink
     if (!id) throw new Refusal("SLUG_CONFLICT", SLUG_TAKEN, "slug");
     await insertOwner(tx, id, user.id);
     await attachTags(tx, [{ id, tags: link.tags }]);
-    await checkAliasChains(tx, user, link);
+    await checkAlias(tx, user, link);
     await recordNewLinks(tx, user, [id]);
     return editableLink(tx, user, id);
   });
@@ -93,7 +84,7 @@ export function updateLink(
       await writeLink(tx, link.id, next);
       if (tags) await replaceTags(tx, link.id, tags);
     });
-    if (next.url !== link.url || next.fallbackUrl !== link.fallbackUrl) await checkAliasChains(tx, user, next);
+    if (next.url !== link.url) await checkAlias(tx, user, next);
     return editableLink(tx, user, link.id);
   });
 }
@@ -105,9 +96,4 @@ export async function deleteLink(context: AppContext, user: User, id: string, if
 /** Why a new link can't have this slug, or null when it is free. */
 export async function slugUnavailability(context: AppContext, slug: string): Promise<string | null> {
   return slugProblem(slug) ?? ((await slugExists(context.sql, slug)) ? SLUG_TAKEN : null);
-}
-
-/** The aliases that point at a link, as far as the user may list them. */
-export function listAliases(context: AppContext, user: User, link: Pick<Link, "slug">): Promise<Link[]> {
-  return selectAliasesOf(context.sql, user, link.slug);
 }

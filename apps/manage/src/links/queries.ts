@@ -1,4 +1,4 @@
-import { editableBy, type Fragment, listableBy, type Sql, type Transaction, type Viewer } from "@joe-links/db";
+import { editableBy, type Fragment, type Sql, type Transaction, type Viewer } from "@joe-links/db";
 import type { Visibility } from "@joe-links/schema";
 import type { Tag } from "../tags/queries.ts";
 import type { LinkFields } from "./rules.ts";
@@ -95,17 +95,4 @@ export async function writeVisibility(tx: Transaction, ids: readonly string[], v
 
 export async function removeLinks(tx: Transaction, ids: readonly string[]): Promise<void> {
   await tx`delete from links where id = any (${ids}::uuid[])`;
-}
-
-/** Links that the viewer may list and whose target or fallback is an alias of `slug`. */
-export function selectAliasesOf(sql: Sql, viewer: Viewer, slug: string): Promise<Link[]> {
-  return sql<Link[]>`
-    select ${linkColumns(sql, viewer)} from links l
-    where ${pointsAt(sql, [slug])} and ${listableBy(sql, viewer)} order by l.slug limit 100`;
-}
-
-/** A condition on `l`. */
-export function pointsAt(sql: Sql, slugs: readonly string[]): Fragment {
-  return sql`((l.url like '/%' and alias_name(l.url) = any (${slugs}::text[]))
-    or (l.fallback_url like '/%' and alias_name(l.fallback_url) = any (${slugs}::text[])))`;
 }

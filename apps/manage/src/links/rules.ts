@@ -39,7 +39,8 @@ export interface LinkFields {
 
 export function checkVisibility(typed: string): Visibility {
   const visibility = VISIBILITIES.find((known) => known === typed);
-  if (!visibility) throw new Refusal("INVALID_VISIBILITY", "visibility must be public, private or secure", "visibility");
+  if (!visibility)
+    throw new Refusal("INVALID_VISIBILITY", "visibility must be public, private or secure", "visibility");
   return visibility;
 }
 

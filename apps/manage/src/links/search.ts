@@ -7,7 +7,9 @@ const LETTERS = [..."abcdefghijklmnopqrstuvwxyz"];
 
 /** Terms hold only letters and digits, so they need no escaping in a tsquery or a LIKE pattern. */
 export async function searchTerms(sql: Sql, typed: string): Promise<string[]> {
-  const [{ terms }] = await sql<[{ terms: string[] }]>`select split_words(${typed.replace(/https?:\/\//gi, " ")}) as terms`;
+  const [{ terms }] = await sql<
+    [{ terms: string[] }]
+  >`select split_words(${typed.replace(/https?:\/\//gi, " ")}) as terms`;
   return [...new Set(terms)].slice(0, MAX_TERMS);
 }
 

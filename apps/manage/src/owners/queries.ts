@@ -1,7 +1,11 @@
 import type { Transaction } from "@joe-links/db";
 
 /** A link's first owner is its primary one. Returns nothing when the user already owns the link. */
-export async function insertOwner(tx: Transaction, linkId: string, userId: string): Promise<{ isPrimary: boolean } | undefined> {
+export async function insertOwner(
+  tx: Transaction,
+  linkId: string,
+  userId: string,
+): Promise<{ isPrimary: boolean } | undefined> {
   const [added] = await tx<{ isPrimary: boolean }[]>`
     insert into link_owners (link_id, user_id, is_primary)
     values (${linkId}, ${userId}, not exists (select from link_owners where link_id = ${linkId} and is_primary))

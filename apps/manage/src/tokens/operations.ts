@@ -34,7 +34,12 @@ async function issue(tx: Transaction, actor: Actor, user: User, input: NewToken)
   }
   const token = `jl_${Array.from({ length: DIGITS }, () => BASE62[randomInt(BASE62.length)]).join("")}`;
   const row = await insertToken(tx, user.id, { name, prefix: token.slice(0, 8), hash: hashSecret(token), expiresAt });
-  await recordEvent(tx, actor, { action: "token.create", subjectId: row.id, subjectName: name, after: describe(row, user) });
+  await recordEvent(tx, actor, {
+    action: "token.create",
+    subjectId: row.id,
+    subjectName: name,
+    after: describe(row, user),
+  });
   return { ...row, token };
 }
 
@@ -43,7 +48,10 @@ export function createToken(context: AppContext, user: User, input: NewToken): P
 }
 
 /** For the command line. Creates a pending user if the address has none; `admin` gives the role and never takes it. */
-export function createTokenFor(sql: Database, input: { email: string; name: string; admin?: boolean }): Promise<string> {
+export function createTokenFor(
+  sql: Database,
+  input: { email: string; name: string; admin?: boolean },
+): Promise<string> {
   return sql.begin(async (tx) => {
     await ensureUsers(tx, [checkEmail(input.email)]);
     const user = await userByEmail(tx, input.email);

@@ -77,7 +77,12 @@ export async function assignRole(tx: Transaction, actor: Actor, user: User, role
   if (user.role === role) return;
   await writeRole(tx, user.id, role);
   const subject = { subjectId: user.id, subjectName: user.email || user.displayName };
-  await recordEvent(tx, actor, { action: "user.change_role", ...subject, before: { role: user.role }, after: { role } });
+  await recordEvent(tx, actor, {
+    action: "user.change_role",
+    ...subject,
+    before: { role: user.role },
+    after: { role },
+  });
 }
 
 export function setRole(context: AppContext, admin: User, id: string, role: Role): Promise<CountedUser> {

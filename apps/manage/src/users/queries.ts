@@ -37,7 +37,11 @@ function nameOrEmailHas(sql: Sql, text: string): Fragment {
 }
 
 export async function selectUsers(sql: Database, filter: PageRequest & { q?: string }): Promise<Page<CountedUser>> {
-  const page = keyset(sql, { name: "email", key: sql`u.email`, type: "text", id: sql`u.id`, descending: false }, filter);
+  const page = keyset(
+    sql,
+    { name: "email", key: sql`u.email`, type: "text", id: sql`u.id`, descending: false },
+    filter,
+  );
   const query = sql`
     select ${countedColumns(sql)}, cursor_key, cursor_id from (
       select u.*, ${page.position} from users u
@@ -51,7 +55,9 @@ export async function findUser(sql: Sql, id: string): Promise<CountedUser | unde
 }
 
 export async function findUserByEmail(sql: Sql, email: string): Promise<User | undefined> {
-  const [user] = await sql<User[]>`select ${userColumns(sql)} from users u where u.email_trusted and u.email = ${email}`;
+  const [user] = await sql<
+    User[]
+  >`select ${userColumns(sql)} from users u where u.email_trusted and u.email = ${email}`;
   return user;
 }
 
@@ -63,7 +69,9 @@ export function selectUserSuggestions(sql: Sql, typed: string): Promise<User[]> 
 }
 
 export async function findProfile(sql: Sql, handle: string): Promise<Profile | undefined> {
-  const [profile] = await sql<Profile[]>`select id, handle, display_name, created_at from users where handle = ${handle}`;
+  const [profile] = await sql<
+    Profile[]
+  >`select id, handle, display_name, created_at from users where handle = ${handle}`;
   return profile;
 }
 

@@ -32,7 +32,9 @@ export const HistoryListResponse = z
 
 const state = z.record(z.string(), z.unknown()).nullable();
 
-export const AuditEntryResponse = z.object({ ...entry, before: state, after: state }).meta({ id: "AuditEntryResponse" });
+export const AuditEntryResponse = z
+  .object({ ...entry, before: state, after: state })
+  .meta({ id: "AuditEntryResponse" });
 export type AuditEntryResponse = z.infer<typeof AuditEntryResponse>;
 
 export const AuditListResponse = z

@@ -1,0 +1,50 @@
+import { CreateKeywordRequest, IdParams, KeywordResponse, KeywordTemplateResponse, NoContent } from "@joe-links/schema";
+import { z } from "zod";
+import { errors } from "../api/responses.ts";
+import { caller } from "../caller.ts";
+import type { Routes } from "../routes.ts";
+import { createKeyword, deleteKeyword, listKeywords } from "./operations.ts";
+import type { Keyword } from "./queries.ts";
+
+const schemas = {
+  names: { tags: ["keywords"], summary: "List the keywords' names", response: { 200: z.array(z.string()) } },
+  templates: {
+    tags: ["keywords"],
+    summary: "List the keywords with their templates",
+    response: { 200: KeywordTemplateResponse.array() },
+  },
+  list: { tags: ["admin"], summary: "List the keywords in full", response: { 200: KeywordResponse.array() } },
+  create: {
+    tags: ["admin"],
+    summary: "Create a keyword",
+    body: CreateKeywordRequest,
+    response: { 201: KeywordResponse, ...errors(409) },
+  },
+  delete: { tags: ["admin"], summary: "Delete a keyword", params: IdParams, response: { 204: NoContent } },
+};
+
+function keywordJson({ id, keyword, urlTemplate, description, createdAt }: Keyword): KeywordResponse {
+  return { id, keyword, url_template: urlTemplate, description, created_at: createdAt.toISOString() };
+}
+
+export const keywordsApi: Routes = (app, context) => {
+  app.get("/keywords", { schema: schemas.names }, async () =>
+    (await listKeywords(context)).map(({ keyword }) => keyword),
+  );
+
+  app.get("/keywords/templates", { schema: schemas.templates }, async () =>
+    (await listKeywords(context)).map(({ keyword, urlTemplate }) => ({ keyword, url_template: urlTemplate })),
+  );
+
+  app.get("/admin/keywords", { schema: schemas.list }, async () => (await listKeywords(context)).map(keywordJson));
+
+  app.post("/admin/keywords", { schema: schemas.create }, async (request, reply) => {
+    const { url_template: urlTemplate, ...fields } = request.body;
+    return reply.code(201).send(keywordJson(await createKeyword(context, caller(request), { ...fields, urlTemplate })));
+  });
+
+  app.delete("/admin/keywords/:id", { schema: schemas.delete }, async (request, reply) => {
+    await deleteKeyword(context, caller(request), request.params.id);
+    return reply.code(204).send();
+  });
+};
