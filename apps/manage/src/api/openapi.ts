@@ -32,7 +32,10 @@ function withPlainSchemaNames(document: OpenAPIV3.Document): OpenAPIV3.Document 
   collect(document.paths);
   const sorted = [...used].sort(([a], [b]) => (a < b ? -1 : 1));
   const schemas = Object.fromEntries(sorted.map(([name, schema]) => [name.replace(/Input$/, ""), schema]));
-  const text = JSON.stringify({ ...document, components: { ...document.components, schemas } });
+  // Responses may gain fields, so they are not described as closed.
+  const text = JSON.stringify({ ...document, components: { ...document.components, schemas } }, (key, value) =>
+    key === "additionalProperties" && value === false ? undefined : value,
+  );
   return JSON.parse(text.replace(/("#\/components\/schemas\/\w+)Input"/g, '$1"'));
 }
 

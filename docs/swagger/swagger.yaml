@@ -1,0 +1,3086 @@
+openapi: 3.0.3
+info:
+  title: joe-links API
+  version: "1.0"
+  description: Create, find and share go links. Make a token at
+    /dashboard/settings/tokens, then press Authorize.
+components:
+  securitySchemes:
+    BearerToken:
+      type: apiKey
+      in: header
+      name: Authorization
+      description: "`Bearer jl_…`. In Swagger UI the token alone is enough."
+  schemas:
+    AddOwnerRequest:
+      type: object
+      properties:
+        email:
+          type: string
+          example: ann@example.com
+      required:
+        - email
+    AddShareRequest:
+      type: object
+      properties:
+        email:
+          type: string
+          example: ann@example.com
+      required:
+        - email
+    AuditEntryResponse:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+        action:
+          type: string
+          example: link.update
+        actor:
+          nullable: true
+          description: Null for the command line and for joe-links itself
+          type: object
+          properties:
+            id:
+              type: string
+              format: uuid
+              pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+            email:
+              type: string
+            display_name:
+              type: string
+          required:
+            - id
+            - email
+            - display_name
+          additionalProperties: false
+        subject_id:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+        subject_name:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+        before:
+          nullable: true
+          type: object
+          additionalProperties: {}
+        after:
+          nullable: true
+          type: object
+          additionalProperties: {}
+      required:
+        - id
+        - action
+        - actor
+        - subject_id
+        - subject_name
+        - created_at
+        - before
+        - after
+      additionalProperties: false
+    AuditListResponse:
+      type: object
+      properties:
+        entries:
+          type: array
+          items:
+            $ref: "#/components/schemas/AuditEntryResponse"
+        next_cursor:
+          nullable: true
+          description: Null on the last page
+          type: string
+      required:
+        - entries
+        - next_cursor
+      additionalProperties: false
+    BulkLinksRequest:
+      oneOf:
+        - type: object
+          properties:
+            action:
+              type: string
+              enum:
+                - tag
+                - untag
+            ids:
+              type: array
+              items:
+                type: string
+                format: uuid
+              minItems: 1
+              maxItems: 1000
+            tags:
+              type: array
+              items:
+                type: string
+              maxItems: 32
+              example:
+                - engineering
+          required:
+            - action
+            - ids
+            - tags
+        - type: object
+          properties:
+            action:
+              type: string
+              enum:
+                - visibility
+            ids:
+              type: array
+              items:
+                type: string
+                format: uuid
+              minItems: 1
+              maxItems: 1000
+            visibility:
+              type: string
+              enum:
+                - public
+                - private
+                - secure
+          required:
+            - action
+            - ids
+            - visibility
+        - type: object
+          properties:
+            action:
+              type: string
+              enum:
+                - delete
+            ids:
+              type: array
+              items:
+                type: string
+                format: uuid
+              minItems: 1
+              maxItems: 1000
+          required:
+            - action
+            - ids
+    BulkLinksResponse:
+      type: object
+      properties:
+        changed:
+          type: number
+          description: How many of the links the action changed
+      required:
+        - changed
+      additionalProperties: false
+    CreateKeywordRequest:
+      type: object
+      properties:
+        keyword:
+          type: string
+          example: gh
+        url_template:
+          type: string
+          example: https://github.com/{slug}
+        description:
+          type: string
+      required:
+        - keyword
+        - url_template
+    CreateLinkRequest:
+      type: object
+      properties:
+        slug:
+          type: string
+          maxLength: 100
+          example: jira
+        url:
+          type: string
+          description: A URL, a template with `$variables` or `{*}`, or `/slug` for an alias
+          example: https://example.com/browse/$ticket
+        fallback_url:
+          nullable: true
+          description: Where a template leads when nothing follows the slug
+          example: https://example.com/
+          type: string
+        title:
+          nullable: true
+          type: string
+          maxLength: 200
+        description:
+          nullable: true
+          type: string
+          maxLength: 2000
+        visibility:
+          type: string
+          enum:
+            - public
+            - private
+            - secure
+        tags:
+          nullable: true
+          type: array
+          items:
+            type: string
+          maxItems: 32
+          example:
+            - engineering
+      required:
+        - slug
+        - url
+    CreateTokenRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          example: my-cli
+        expires_at:
+          description: Without it the token lasts until it is revoked
+          nullable: true
+          type: string
+          format: date-time
+          pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
+      required:
+        - name
+    ErrorResponse:
+      type: object
+      properties:
+        error:
+          type: string
+          example: slug already taken
+        code:
+          type: string
+          example: SLUG_CONFLICT
+      required:
+        - error
+        - code
+      additionalProperties: false
+    HistoryEntryResponse:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+        action:
+          type: string
+          example: link.update
+        actor:
+          nullable: true
+          description: Null for the command line and for joe-links itself
+          type: object
+          properties:
+            id:
+              type: string
+              format: uuid
+              pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+            email:
+              type: string
+            display_name:
+              type: string
+          required:
+            - id
+            - email
+            - display_name
+          additionalProperties: false
+        subject_id:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+        subject_name:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+        before:
+          nullable: true
+          type: object
+          properties:
+            slug:
+              type: string
+              maxLength: 100
+              example: jira
+            url:
+              type: string
+              description: A URL, a template with `$variables` or `{*}`, or `/slug` for an
+                alias
+              example: https://example.com/browse/$ticket
+            fallback_url:
+              nullable: true
+              description: Where a template leads when nothing follows the slug
+              example: https://example.com/
+              type: string
+            title:
+              type: string
+              maxLength: 200
+            description:
+              type: string
+              maxLength: 2000
+            visibility:
+              type: string
+              enum:
+                - public
+                - private
+                - secure
+            tags:
+              type: array
+              items:
+                type: string
+              maxItems: 32
+              example:
+                - engineering
+            owners:
+              type: array
+              items:
+                type: object
+                properties:
+                  id:
+                    type: string
+                    format: uuid
+                    pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+                  email:
+                    type: string
+                  is_primary:
+                    type: boolean
+                required:
+                  - id
+                  - email
+                  - is_primary
+                additionalProperties: false
+            shares:
+              type: array
+              items:
+                type: object
+                properties:
+                  id:
+                    type: string
+                    format: uuid
+                    pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+                  email:
+                    type: string
+                required:
+                  - id
+                  - email
+                additionalProperties: false
+          required:
+            - slug
+            - url
+            - fallback_url
+            - title
+            - description
+            - visibility
+            - tags
+            - owners
+            - shares
+          additionalProperties: false
+        after:
+          nullable: true
+          type: object
+          properties:
+            slug:
+              type: string
+              maxLength: 100
+              example: jira
+            url:
+              type: string
+              description: A URL, a template with `$variables` or `{*}`, or `/slug` for an
+                alias
+              example: https://example.com/browse/$ticket
+            fallback_url:
+              nullable: true
+              description: Where a template leads when nothing follows the slug
+              example: https://example.com/
+              type: string
+            title:
+              type: string
+              maxLength: 200
+            description:
+              type: string
+              maxLength: 2000
+            visibility:
+              type: string
+              enum:
+                - public
+                - private
+                - secure
+            tags:
+              type: array
+              items:
+                type: string
+              maxItems: 32
+              example:
+                - engineering
+            owners:
+              type: array
+              items:
+                type: object
+                properties:
+                  id:
+                    type: string
+                    format: uuid
+                    pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+                  email:
+                    type: string
+                  is_primary:
+                    type: boolean
+                required:
+                  - id
+                  - email
+                  - is_primary
+                additionalProperties: false
+            shares:
+              type: array
+              items:
+                type: object
+                properties:
+                  id:
+                    type: string
+                    format: uuid
+                    pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+                  email:
+                    type: string
+                required:
+                  - id
+                  - email
+                additionalProperties: false
+          required:
+            - slug
+            - url
+            - fallback_url
+            - title
+            - description
+            - visibility
+            - tags
+            - owners
+            - shares
+          additionalProperties: false
+      required:
+        - id
+        - action
+        - actor
+        - subject_id
+        - subject_name
+        - created_at
+        - before
+        - after
+      additionalProperties: false
+    HistoryListResponse:
+      type: object
+      properties:
+        entries:
+          type: array
+          items:
+            $ref: "#/components/schemas/HistoryEntryResponse"
+        next_cursor:
+          nullable: true
+          description: Null on the last page
+          type: string
+      required:
+        - entries
+        - next_cursor
+      additionalProperties: false
+    KeywordResponse:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+        keyword:
+          type: string
+          example: gh
+        url_template:
+          type: string
+          example: https://github.com/{slug}
+        description:
+          type: string
+        created_at:
+          type: string
+          format: date-time
+      required:
+        - id
+        - keyword
+        - url_template
+        - description
+        - created_at
+      additionalProperties: false
+    KeywordTemplateResponse:
+      type: object
+      properties:
+        keyword:
+          type: string
+          example: gh
+        url_template:
+          type: string
+          example: https://github.com/{slug}
+      required:
+        - keyword
+        - url_template
+      additionalProperties: false
+    LinkListResponse:
+      type: object
+      properties:
+        links:
+          type: array
+          items:
+            $ref: "#/components/schemas/LinkResponse"
+        next_cursor:
+          nullable: true
+          description: Null on the last page
+          type: string
+      required:
+        - links
+        - next_cursor
+      additionalProperties: false
+    LinkResponse:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+        slug:
+          type: string
+          maxLength: 100
+          example: jira
+        url:
+          type: string
+          description: A URL, a template with `$variables` or `{*}`, or `/slug` for an alias
+          example: https://example.com/browse/$ticket
+        fallback_url:
+          nullable: true
+          description: Where a template leads when nothing follows the slug
+          example: https://example.com/
+          type: string
+        title:
+          type: string
+          maxLength: 200
+        description:
+          type: string
+          maxLength: 2000
+        visibility:
+          type: string
+          enum:
+            - public
+            - private
+            - secure
+        tags:
+          type: array
+          items:
+            type: string
+          maxItems: 32
+          example:
+            - engineering
+        owners:
+          type: array
+          items:
+            $ref: "#/components/schemas/OwnerResponse"
+        clicks:
+          type: number
+          description: Redirects of all time
+        broken:
+          type: boolean
+          description: Whether the dead-link check has failed repeatedly
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+      required:
+        - id
+        - slug
+        - url
+        - fallback_url
+        - title
+        - description
+        - visibility
+        - tags
+        - owners
+        - clicks
+        - broken
+        - created_at
+        - updated_at
+      additionalProperties: false
+    OwnerResponse:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+        email:
+          type: string
+          example: ann@example.com
+        is_primary:
+          type: boolean
+      required:
+        - id
+        - email
+        - is_primary
+      additionalProperties: false
+    ShareResponse:
+      type: object
+      properties:
+        link_id:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+        user_id:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+        email:
+          type: string
+          example: ann@example.com
+        display_name:
+          type: string
+        shared_by:
+          nullable: true
+          description: Null once that user is deleted
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+        created_at:
+          type: string
+          format: date-time
+      required:
+        - link_id
+        - user_id
+        - email
+        - display_name
+        - shared_by
+        - created_at
+      additionalProperties: false
+    TagListResponse:
+      type: object
+      properties:
+        tags:
+          type: array
+          items:
+            $ref: "#/components/schemas/TagResponse"
+        next_cursor:
+          nullable: true
+          description: Null on the last page
+          type: string
+      required:
+        - tags
+        - next_cursor
+      additionalProperties: false
+    TagResponse:
+      type: object
+      properties:
+        slug:
+          type: string
+        name:
+          type: string
+        link_count:
+          type: number
+          description: Links that the caller may list
+      required:
+        - slug
+        - name
+        - link_count
+      additionalProperties: false
+    TokenListResponse:
+      type: object
+      properties:
+        tokens:
+          type: array
+          items:
+            $ref: "#/components/schemas/TokenResponse"
+        next_cursor:
+          nullable: true
+          description: Null on the last page
+          type: string
+      required:
+        - tokens
+        - next_cursor
+      additionalProperties: false
+    TokenResponse:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+        name:
+          type: string
+        prefix:
+          type: string
+          description: The first characters of the token
+        token:
+          description: The token itself, only in the answer that creates it
+          type: string
+        last_used_at:
+          nullable: true
+          type: string
+          format: date-time
+        expires_at:
+          nullable: true
+          type: string
+          format: date-time
+        created_at:
+          type: string
+          format: date-time
+      required:
+        - id
+        - name
+        - prefix
+        - last_used_at
+        - expires_at
+        - created_at
+      additionalProperties: false
+    UpdateLinkRequest:
+      type: object
+      properties:
+        url:
+          type: string
+          description: A URL, a template with `$variables` or `{*}`, or `/slug` for an alias
+          example: https://example.com/browse/$ticket
+        fallback_url:
+          nullable: true
+          description: Where a template leads when nothing follows the slug
+          example: https://example.com/
+          type: string
+        title:
+          nullable: true
+          type: string
+          maxLength: 200
+        description:
+          nullable: true
+          type: string
+          maxLength: 2000
+        visibility:
+          type: string
+          enum:
+            - public
+            - private
+            - secure
+        tags:
+          nullable: true
+          type: array
+          items:
+            type: string
+          maxItems: 32
+          example:
+            - engineering
+      description: A field left out keeps its value. A slug never changes.
+    UpdateRoleRequest:
+      type: object
+      properties:
+        role:
+          type: string
+          enum:
+            - user
+            - admin
+      required:
+        - role
+    UserListResponse:
+      type: object
+      properties:
+        users:
+          type: array
+          items:
+            $ref: "#/components/schemas/UserResponse"
+        next_cursor:
+          nullable: true
+          description: Null on the last page
+          type: string
+      required:
+        - users
+        - next_cursor
+      additionalProperties: false
+    UserResponse:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+        email:
+          type: string
+        display_name:
+          type: string
+        role:
+          type: string
+          enum:
+            - user
+            - admin
+        pending:
+          type: boolean
+          description: True until the first sign-in
+        link_count:
+          description: Links owned or co-owned; only on admin routes
+          type: number
+        created_at:
+          type: string
+          format: date-time
+      required:
+        - id
+        - email
+        - display_name
+        - role
+        - pending
+        - created_at
+      additionalProperties: false
+paths:
+  /links:
+    get:
+      summary: List your links and those shared with you; an admin gets all
+      tags:
+        - links
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - mine
+              - shared
+              - all
+              - public
+          in: query
+          name: scope
+          required: false
+          description: "`all` adds everyone's public links to the default: yours and those
+            shared with you"
+        - schema:
+            type: string
+            maxLength: 200
+          in: query
+          name: q
+          required: false
+          description: Words of the slug, URL, title, description or tags; typos are
+            forgiven
+        - schema:
+            type: string
+          in: query
+          name: tag
+          required: false
+          description: A tag's slug or name
+        - schema:
+            type: string
+          in: query
+          name: url
+          required: false
+          description: The exact target
+        - schema:
+            type: string
+          in: query
+          name: slug
+          required: false
+          description: The exact slug
+        - schema:
+            type: string
+            enum:
+              - public
+              - private
+              - secure
+          in: query
+          name: visibility
+          required: false
+        - schema:
+            type: string
+          in: query
+          name: owner
+          required: false
+          description: An owner's id, email or handle, or `me`
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+          in: query
+          name: unused
+          required: false
+          description: Only links that nobody has followed for 90 days
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+          in: query
+          name: broken
+          required: false
+          description: Only links that the dead-link check marked
+        - schema:
+            type: string
+            enum:
+              - slug
+              - -slug
+              - title
+              - -title
+              - created
+              - -created
+              - updated
+              - -updated
+              - clicks
+              - -clicks
+              - relevance
+              - -relevance
+          in: query
+          name: sort
+          required: false
+          description: "`-` reverses. The default is `relevance` with `q`, otherwise
+            `slug`."
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: query
+          name: limit
+          required: false
+          description: "Items per page: 50 by default, and capped at 200"
+        - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The `next_cursor` of the page before
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LinkListResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+    post:
+      summary: Create a link
+      tags:
+        - links
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CreateLinkRequest"
+      security:
+        - BearerToken: []
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LinkResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Conflict
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: Payload Too Large
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /admin/links:
+    get:
+      summary: List all links
+      tags:
+        - admin
+      parameters:
+        - schema:
+            type: string
+            maxLength: 200
+          in: query
+          name: q
+          required: false
+          description: Words of the slug, URL, title, description or tags; typos are
+            forgiven
+        - schema:
+            type: string
+          in: query
+          name: tag
+          required: false
+          description: A tag's slug or name
+        - schema:
+            type: string
+          in: query
+          name: url
+          required: false
+          description: The exact target
+        - schema:
+            type: string
+          in: query
+          name: slug
+          required: false
+          description: The exact slug
+        - schema:
+            type: string
+            enum:
+              - public
+              - private
+              - secure
+          in: query
+          name: visibility
+          required: false
+        - schema:
+            type: string
+          in: query
+          name: owner
+          required: false
+          description: An owner's id, email or handle, or `me`
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+          in: query
+          name: unused
+          required: false
+          description: Only links that nobody has followed for 90 days
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+          in: query
+          name: broken
+          required: false
+          description: Only links that the dead-link check marked
+        - schema:
+            type: string
+            enum:
+              - slug
+              - -slug
+              - title
+              - -title
+              - created
+              - -created
+              - updated
+              - -updated
+              - clicks
+              - -clicks
+              - relevance
+              - -relevance
+          in: query
+          name: sort
+          required: false
+          description: "`-` reverses. The default is `relevance` with `q`, otherwise
+            `slug`."
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: query
+          name: limit
+          required: false
+          description: "Items per page: 50 by default, and capped at 200"
+        - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The `next_cursor` of the page before
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LinkListResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "403":
+          description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /links/bulk:
+    post:
+      summary: "Tag, untag, delete or set the visibility of several links: all of them
+        or none"
+      tags:
+        - links
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BulkLinksRequest"
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BulkLinksResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "403":
+          description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: Payload Too Large
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /links/{id}:
+    get:
+      summary: Get a link and its ETag
+      tags:
+        - links
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: id
+          required: true
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LinkResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "403":
+          description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+    put:
+      summary: Change a link
+      tags:
+        - links
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/UpdateLinkRequest"
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: header
+          name: if-match
+          required: false
+          description: "The link's `ETag`: the request fails with 412 if it has changed
+            since"
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LinkResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "403":
+          description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "412":
+          description: Precondition Failed
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: Payload Too Large
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+    delete:
+      summary: Delete a link
+      tags:
+        - links
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: id
+          required: true
+        - schema:
+            type: string
+          in: header
+          name: if-match
+          required: false
+          description: "The link's `ETag`: the request fails with 412 if it has changed
+            since"
+      security:
+        - BearerToken: []
+      responses:
+        "204":
+          description: Done
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "403":
+          description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "412":
+          description: Precondition Failed
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /links/{id}/owners:
+    get:
+      summary: List a link's owners
+      tags:
+        - owners
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: id
+          required: true
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/OwnerResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "403":
+          description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+    post:
+      summary: Add a co-owner
+      tags:
+        - owners
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AddOwnerRequest"
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: id
+          required: true
+      security:
+        - BearerToken: []
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/OwnerResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "403":
+          description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Conflict
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: Payload Too Large
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /links/{id}/owners/{uid}:
+    delete:
+      summary: Remove a co-owner
+      tags:
+        - owners
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: id
+          required: true
+          description: The link
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: uid
+          required: true
+          description: The user
+      security:
+        - BearerToken: []
+      responses:
+        "204":
+          description: Done
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "403":
+          description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /links/{id}/owners/{uid}/primary:
+    put:
+      summary: Hand primary ownership to a co-owner
+      tags:
+        - owners
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: id
+          required: true
+          description: The link
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: uid
+          required: true
+          description: The user
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/OwnerResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "403":
+          description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /links/{id}/shares:
+    get:
+      summary: List whom a link is shared with
+      tags:
+        - shares
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: id
+          required: true
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/ShareResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "403":
+          description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+    post:
+      summary: Let a user follow a link while it is secure
+      tags:
+        - shares
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AddShareRequest"
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: id
+          required: true
+      security:
+        - BearerToken: []
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ShareResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "403":
+          description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Conflict
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: Payload Too Large
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /links/{id}/shares/{uid}:
+    delete:
+      summary: Revoke a share
+      tags:
+        - shares
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: id
+          required: true
+          description: The link
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: uid
+          required: true
+          description: The user
+      security:
+        - BearerToken: []
+      responses:
+        "204":
+          description: Done
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "403":
+          description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /links/{id}/history:
+    get:
+      summary: List the changes to a link, its owners and its shares, newest first
+      tags:
+        - history
+      parameters:
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: query
+          name: limit
+          required: false
+          description: "Items per page: 50 by default, and capped at 200"
+        - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The `next_cursor` of the page before
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: id
+          required: true
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/HistoryListResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "403":
+          description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /links/{id}/history/{entry}/restore:
+    post:
+      summary: Restore an earlier target, title, description, tags and visibility
+      tags:
+        - history
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - after
+              - before
+          in: query
+          name: version
+          required: false
+          description: Which side of the entry to restore; `after` by default
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: id
+          required: true
+          description: The link
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: entry
+          required: true
+          description: The history entry
+        - schema:
+            type: string
+          in: header
+          name: if-match
+          required: false
+          description: "The link's `ETag`: the request fails with 412 if it has changed
+            since"
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LinkResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "403":
+          description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "412":
+          description: Precondition Failed
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /admin/audit:
+    get:
+      summary: Search the audit log
+      tags:
+        - admin
+      parameters:
+        - schema:
+            type: string
+            maxLength: 200
+          in: query
+          name: q
+          required: false
+          description: Beginnings of words in the subject's name, the action, or the
+            actor's name or email
+        - schema:
+            type: string
+          in: query
+          name: kind
+          required: false
+          description: The part of `action` before the dot, such as `link`, `user` or
+            `token`
+        - schema:
+            type: string
+            format: uuid
+            pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+          in: query
+          name: subject_id
+          required: false
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: query
+          name: limit
+          required: false
+          description: "Items per page: 50 by default, and capped at 200"
+        - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The `next_cursor` of the page before
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AuditListResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "403":
+          description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /tags:
+    get:
+      summary: List the tags of the links that you may list
+      tags:
+        - tags
+      parameters:
+        - schema:
+            type: string
+            maxLength: 200
+          in: query
+          name: q
+          required: false
+          description: Part of the tag
+        - schema:
+            type: string
+            enum:
+              - slug
+              - -links
+          in: query
+          name: sort
+          required: false
+          description: "`-links` puts the most used first"
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: query
+          name: limit
+          required: false
+          description: "Items per page: 50 by default, and capped at 200"
+        - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The `next_cursor` of the page before
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TagListResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /tags/{slug}/links:
+    get:
+      summary: List your links with a tag; an admin gets all
+      tags:
+        - tags
+      parameters:
+        - schema:
+            type: string
+            maxLength: 200
+          in: query
+          name: q
+          required: false
+          description: Words of the slug, URL, title, description or tags; typos are
+            forgiven
+        - schema:
+            type: string
+          in: query
+          name: url
+          required: false
+          description: The exact target
+        - schema:
+            type: string
+          in: query
+          name: slug
+          required: false
+          description: The exact slug
+        - schema:
+            type: string
+            enum:
+              - public
+              - private
+              - secure
+          in: query
+          name: visibility
+          required: false
+        - schema:
+            type: string
+          in: query
+          name: owner
+          required: false
+          description: An owner's id, email or handle, or `me`
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+          in: query
+          name: unused
+          required: false
+          description: Only links that nobody has followed for 90 days
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+          in: query
+          name: broken
+          required: false
+          description: Only links that the dead-link check marked
+        - schema:
+            type: string
+            enum:
+              - slug
+              - -slug
+              - title
+              - -title
+              - created
+              - -created
+              - updated
+              - -updated
+              - clicks
+              - -clicks
+              - relevance
+              - -relevance
+          in: query
+          name: sort
+          required: false
+          description: "`-` reverses. The default is `relevance` with `q`, otherwise
+            `slug`."
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: query
+          name: limit
+          required: false
+          description: "Items per page: 50 by default, and capped at 200"
+        - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The `next_cursor` of the page before
+        - schema:
+            type: string
+            enum:
+              - mine
+              - shared
+              - all
+              - public
+          in: query
+          name: scope
+          required: false
+          description: "`all` adds shared links and everyone's public ones"
+        - schema:
+            type: string
+          in: path
+          name: slug
+          required: true
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LinkListResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /keywords:
+    get:
+      summary: List the keywords' names
+      tags:
+        - keywords
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  type: string
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /keywords/templates:
+    get:
+      summary: List the keywords with their templates
+      tags:
+        - keywords
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/KeywordTemplateResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /admin/keywords:
+    get:
+      summary: List the keywords in full
+      tags:
+        - admin
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/KeywordResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "403":
+          description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+    post:
+      summary: Create a keyword
+      tags:
+        - admin
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CreateKeywordRequest"
+      security:
+        - BearerToken: []
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/KeywordResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "403":
+          description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Conflict
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: Payload Too Large
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /admin/keywords/{id}:
+    delete:
+      summary: Delete a keyword
+      tags:
+        - admin
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: id
+          required: true
+      security:
+        - BearerToken: []
+      responses:
+        "204":
+          description: Done
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "403":
+          description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /tokens:
+    get:
+      summary: List your tokens
+      tags:
+        - tokens
+      parameters:
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: query
+          name: limit
+          required: false
+          description: "Items per page: 50 by default, and capped at 200"
+        - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The `next_cursor` of the page before
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TokenListResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+    post:
+      summary: Create a token, which is shown only now
+      tags:
+        - tokens
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CreateTokenRequest"
+      security:
+        - BearerToken: []
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/TokenResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: Payload Too Large
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /tokens/{id}:
+    delete:
+      summary: Revoke one of your tokens
+      tags:
+        - tokens
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: id
+          required: true
+      security:
+        - BearerToken: []
+      responses:
+        "204":
+          description: Done
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /users/me:
+    get:
+      summary: Get the user whom the token belongs to
+      tags:
+        - users
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/UserResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /admin/users:
+    get:
+      summary: List users
+      tags:
+        - admin
+      parameters:
+        - schema:
+            type: string
+            maxLength: 200
+          in: query
+          name: q
+          required: false
+          description: Part of the name or email
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: query
+          name: limit
+          required: false
+          description: "Items per page: 50 by default, and capped at 200"
+        - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The `next_cursor` of the page before
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/UserListResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "403":
+          description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /admin/users/{id}/role:
+    put:
+      summary: Change a user's role
+      tags:
+        - admin
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/UpdateRoleRequest"
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: id
+          required: true
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/UserResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "403":
+          description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Conflict
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: Payload Too Large
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /admin/users/{id}:
+    delete:
+      summary: Delete a user, and take over or delete their links
+      tags:
+        - admin
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - reassign
+              - delete
+          in: query
+          name: link_action
+          required: true
+          description: "`reassign` gives the user's links to you. `delete` deletes those
+            that have no other owner."
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: id
+          required: true
+      security:
+        - BearerToken: []
+      responses:
+        "204":
+          description: Done
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "403":
+          description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+servers:
+  - url: /api/v1
