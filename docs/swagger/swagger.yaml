@@ -55,7 +55,6 @@ components:
             - id
             - email
             - display_name
-          additionalProperties: false
         subject_id:
           type: string
           format: uuid
@@ -82,7 +81,6 @@ components:
         - created_at
         - before
         - after
-      additionalProperties: false
     AuditListResponse:
       type: object
       properties:
@@ -97,7 +95,6 @@ components:
       required:
         - entries
         - next_cursor
-      additionalProperties: false
     BulkLinksRequest:
       oneOf:
         - type: object
@@ -172,7 +169,6 @@ components:
           description: How many of the links the action changed
       required:
         - changed
-      additionalProperties: false
     CreateKeywordRequest:
       type: object
       properties:
@@ -254,7 +250,6 @@ components:
       required:
         - error
         - code
-      additionalProperties: false
     HistoryEntryResponse:
       type: object
       properties:
@@ -282,7 +277,6 @@ components:
             - id
             - email
             - display_name
-          additionalProperties: false
         subject_id:
           type: string
           format: uuid
@@ -346,7 +340,6 @@ components:
                   - id
                   - email
                   - is_primary
-                additionalProperties: false
             shares:
               type: array
               items:
@@ -361,7 +354,6 @@ components:
                 required:
                   - id
                   - email
-                additionalProperties: false
           required:
             - slug
             - url
@@ -372,7 +364,6 @@ components:
             - tags
             - owners
             - shares
-          additionalProperties: false
         after:
           nullable: true
           type: object
@@ -427,7 +418,6 @@ components:
                   - id
                   - email
                   - is_primary
-                additionalProperties: false
             shares:
               type: array
               items:
@@ -442,7 +432,6 @@ components:
                 required:
                   - id
                   - email
-                additionalProperties: false
           required:
             - slug
             - url
@@ -453,7 +442,6 @@ components:
             - tags
             - owners
             - shares
-          additionalProperties: false
       required:
         - id
         - action
@@ -463,7 +451,6 @@ components:
         - created_at
         - before
         - after
-      additionalProperties: false
     HistoryListResponse:
       type: object
       properties:
@@ -478,7 +465,6 @@ components:
       required:
         - entries
         - next_cursor
-      additionalProperties: false
     KeywordResponse:
       type: object
       properties:
@@ -503,7 +489,6 @@ components:
         - url_template
         - description
         - created_at
-      additionalProperties: false
     KeywordTemplateResponse:
       type: object
       properties:
@@ -516,7 +501,6 @@ components:
       required:
         - keyword
         - url_template
-      additionalProperties: false
     LinkListResponse:
       type: object
       properties:
@@ -531,7 +515,6 @@ components:
       required:
         - links
         - next_cursor
-      additionalProperties: false
     LinkResponse:
       type: object
       properties:
@@ -601,7 +584,6 @@ components:
         - broken
         - created_at
         - updated_at
-      additionalProperties: false
     OwnerResponse:
       type: object
       properties:
@@ -618,7 +600,6 @@ components:
         - id
         - email
         - is_primary
-      additionalProperties: false
     ShareResponse:
       type: object
       properties:
@@ -651,7 +632,6 @@ components:
         - display_name
         - shared_by
         - created_at
-      additionalProperties: false
     TagListResponse:
       type: object
       properties:
@@ -666,7 +646,6 @@ components:
       required:
         - tags
         - next_cursor
-      additionalProperties: false
     TagResponse:
       type: object
       properties:
@@ -681,7 +660,6 @@ components:
         - slug
         - name
         - link_count
-      additionalProperties: false
     TokenListResponse:
       type: object
       properties:
@@ -696,7 +674,6 @@ components:
       required:
         - tokens
         - next_cursor
-      additionalProperties: false
     TokenResponse:
       type: object
       properties:
@@ -730,7 +707,6 @@ components:
         - last_used_at
         - expires_at
         - created_at
-      additionalProperties: false
     UpdateLinkRequest:
       type: object
       properties:
@@ -790,7 +766,6 @@ components:
       required:
         - users
         - next_cursor
-      additionalProperties: false
     UserResponse:
       type: object
       properties:
@@ -823,7 +798,6 @@ components:
         - role
         - pending
         - created_at
-      additionalProperties: false
 paths:
   /links:
     get:
