@@ -98,9 +98,6 @@ importers:
       pg-boss:
         specifier: ~10.4.2
         version: 10.4.2
-      pg-connection-string:
-        specifier: 2.14.1
-        version: 2.14.1
       pino:
         specifier: 10.4.0
         version: 10.4.0
