@@ -225,6 +225,9 @@ importers:
       '@joe-links/schema':
         specifier: workspace:*
         version: link:../../packages/schema
+      '@joe-links/theme':
+        specifier: workspace:*
+        version: link:../../packages/theme
 
   apps/extension: {}
 
