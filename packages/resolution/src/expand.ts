@@ -52,9 +52,9 @@ function joinRest(url: string, { rest, separator }: Visit): string {
   const path = url.slice(0, pathEnd);
   // An address such as mailto:it@example.com has no path to extend.
   if (!/^(?:[^:/]+:\/)?\//.test(path)) return url;
-  // An alias hands the rest on as it came, so that values separated by spaces stay that way.
-  const spaced = separator === "%20" && path.lastIndexOf("/") === 0;
-  const joint = spaced ? separator : path.endsWith("/") ? "" : "/";
+  // An alias keeps to its own separator if it has one, and otherwise to the visitor's.
+  const spaced = /^\/[^/]*%20/.test(path) || (separator === "%20" && path.lastIndexOf("/") === 0);
+  const joint = spaced ? "%20" : path.endsWith("/") ? "" : "/";
   return path + joint + encodeUnprintable(rest).replace(/[?#]/g, percentEncode) + url.slice(pathEnd);
 }
 

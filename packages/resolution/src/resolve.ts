@@ -3,7 +3,7 @@ import { expand, type Unexpandable } from "./expand.ts";
 import type { CompiledLink, Target } from "./link.ts";
 import { parseVisit, splitAt, type Visit } from "./visit.ts";
 
-export { LONGEST_LOCATION } from "./expand.ts";
+export { LONGEST_LOCATION, type Unexpandable } from "./expand.ts";
 
 /** What is known without waiting. */
 export interface Directory<L extends CompiledLink> {
@@ -12,9 +12,10 @@ export interface Directory<L extends CompiledLink> {
   keyword(name: string): Target | undefined;
 }
 
-type Ending =
-  /** A `location` that starts with a slash is a page of the management app. */
-  { kind: "redirect"; location: string } | { kind: "not-found"; name: string } | { kind: "alias-loop" } | Unexpandable;
+/** A `location` that starts with a slash is a page of the management app. */
+type Redirect = { kind: "redirect"; location: string };
+
+type Ending = Redirect | { kind: "not-found"; name: string } | { kind: "alias-loop" } | Unexpandable;
 
 /** Nothing of an outcome may be revealed until the visitor is known to have access to every link in `chain`. */
 export type Outcome<L> = Ending & { chain: readonly L[] };
@@ -31,8 +32,9 @@ function ending<L>(url: string | Unexpandable, fragment: string, chain: readonly
 }
 
 /** Fills a keyword's template with the rest of a visit. */
-export function resolveKeyword(template: Target, visit: Visit): Outcome<never> {
-  return ending(expand(template, visit), "", []);
+export function resolveKeyword(template: Target, visit: Visit): Redirect | Unexpandable {
+  const location = expand(template, visit);
+  return typeof location === "string" ? { kind: "redirect", location } : location;
 }
 
 function targetFor({ target, fallback }: CompiledLink, visit: Visit): Target {

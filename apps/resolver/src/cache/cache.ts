@@ -1,0 +1,131 @@
+import {
+  type CompiledLink,
+  compileTarget,
+  type Directory,
+  type LinkRule,
+  matchLink,
+  type Target,
+} from "@joe-links/resolution";
+import { LIMITS, withoutHyphens } from "@joe-links/schema";
+import { LRUCache } from "lru-cache";
+
+export interface LinkRow extends LinkRule {
+  id: string;
+}
+
+export interface CachedLink extends CompiledLink {
+  id: string;
+  url: string;
+  /** Not yet collected by the click counter. Kept here, it costs a redirect no second look-up. */
+  clicks: number;
+}
+
+export function toCachedLink({ id, slug, url, fallbackUrl, visibility }: LinkRow): CachedLink {
+  const fallback = fallbackUrl === null ? null : compileTarget(fallbackUrl);
+  return { id, slug, url, visibility, target: compileTarget(url), fallback, clicks: 0 };
+}
+
+/** Notes what changes while rows are being fetched, since those rows may be out of date on arrival. */
+export class Watch {
+  readonly changed = new Set<string>();
+  everything = false;
+
+  saw(name: string): boolean {
+    return this.everything || (this.changed.size > 0 && this.changed.has(withoutHyphens(name)));
+  }
+}
+
+/** The answer for a name that no link has exactly: a link that differs in hyphens, or none. */
+interface Inexact {
+  name: string;
+  link: CachedLink | null;
+}
+
+const INEXACT_NAMES = 10_000;
+/** A name can match a slug with a hyphen between every two of its characters. */
+const COULD_MATCH = new RegExp(`^(?=-*[a-z0-9])[a-z0-9-]{1,${2 * LIMITS.slug}}$`);
+
+export class LinkCache implements Directory<CachedLink> {
+  /** Whether changes are being heard of. Otherwise a link may have been made for a name that was remembered as missing. */
+  inStep = false;
+  hits = 0;
+  keywords: ReadonlyMap<string, Target> = new Map();
+  #links: LRUCache<string, CachedLink>;
+  // These two are apart from the links, and from each other, so that a scan evicts nothing of worth. Their key is
+  // the name without hyphens, which is all that a changed slug has in common with the names that it affects.
+  readonly #matches = new LRUCache<string, Inexact>({ max: INEXACT_NAMES });
+  readonly #misses = new LRUCache<string, Inexact>({ max: INEXACT_NAMES });
+  readonly #watches = new Set<Watch>();
+
+  constructor(readonly capacity: number) {
+    this.#links = new LRUCache({ max: capacity });
+  }
+
+  get size(): number {
+    return this.#links.size;
+  }
+
+  link(name: string): CachedLink | null | undefined {
+    const link = this.#links.get(name) ?? this.#inexact(name);
+    if (link !== undefined) this.hits++;
+    return link;
+  }
+
+  #inexact(name: string): CachedLink | null | undefined {
+    if (!COULD_MATCH.test(name)) return null;
+    const key = withoutHyphens(name);
+    const match = this.#matches.get(key);
+    if (match?.name === name) return match.link;
+    return this.inStep && this.#misses.get(key)?.name === name ? null : undefined;
+  }
+
+  keyword(name: string): Target | undefined {
+    return this.keywords.get(name);
+  }
+
+  /** Runs a fetch. Whatever it stores must be checked against the watch. */
+  async watching<T>(fetch: (watch: Watch) => Promise<T>): Promise<T> {
+    const watch = new Watch();
+    this.#watches.add(watch);
+    try {
+      return await fetch(watch);
+    } finally {
+      this.#watches.delete(watch);
+    }
+  }
+
+  /** Returns the link that `name` matches among fetched candidates, and remembers that unless it has changed since. */
+  learn(name: string, candidates: readonly CachedLink[], watch: Watch): CachedLink | null {
+    const link = matchLink(name, candidates);
+    if (watch.saw(name)) return link;
+    if (link?.slug === name) this.#links.set(link.slug, link);
+    else (link ? this.#matches : this.#misses).set(withoutHyphens(name), { name, link });
+    return link;
+  }
+
+  forget(slug: string): void {
+    const key = withoutHyphens(slug);
+    this.#links.delete(slug);
+    this.#matches.delete(key);
+    this.#misses.delete(key);
+    for (const watch of this.#watches) watch.changed.add(key);
+  }
+
+  /** Swaps the links with these slugs for their present versions, and returns the slugs that changed yet again. */
+  refresh(slugs: readonly string[], links: readonly CachedLink[], watch: Watch): string[] {
+    const changedAgain = slugs.filter((slug) => watch.saw(slug));
+    const current = links.filter(({ slug }) => !watch.saw(slug));
+    for (const slug of slugs) this.forget(slug);
+    for (const link of current) this.#links.set(link.slug, link);
+    return changedAgain;
+  }
+
+  /** Swaps everything for `links`, which come most wanted first. */
+  replace(links: readonly CachedLink[], watch: Watch): void {
+    this.#links = new LRUCache({ max: this.capacity });
+    for (const link of links.toReversed()) if (!watch.saw(link.slug)) this.#links.set(link.slug, link);
+    this.#matches.clear();
+    this.#misses.clear();
+    for (const other of this.#watches) other.everything = true;
+  }
+}

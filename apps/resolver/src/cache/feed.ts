@@ -1,0 +1,130 @@
+import { checkSchemaForResolver, type Database, isUnavailable } from "@joe-links/db";
+import { type Logger, StartupError } from "@joe-links/runtime";
+import { Repeater, within } from "../repeater.ts";
+import type { LinkCache } from "./cache.ts";
+import type { ChangeListener } from "./listener.ts";
+import {
+  type Changes,
+  findLinks,
+  listKeywords,
+  listMostClicked,
+  MOST_STATEMENTS,
+  type Position,
+  readChanges,
+} from "./queries.ts";
+
+const HEARTBEAT_MS = 1000;
+const POLL_MS = 250;
+/** Well inside the day that `prune_link_changes` keeps. */
+const LOG_TRUSTED_MS = 3_600_000;
+const KEYWORD_WAIT_MS = 250;
+
+function needsReload(since: Position | undefined, { incarnation, readAt, statements }: Changes): boolean {
+  if (since?.incarnation !== incarnation || readAt.getTime() - since.readAt.getTime() > LOG_TRUSTED_MS) return true;
+  return statements.length === MOST_STATEMENTS || statements.includes(null);
+}
+
+/**
+ * Keeps the cache in step with the database by reading the change log: after each notification, every second
+ * besides, and more often when notifications don't arrive. A failed read leaves the cache as it was.
+ */
+export class ChangeFeed {
+  /** Set for the moment between hearing that keywords have changed and having them. */
+  awaitedKeywords: Promise<void> | undefined;
+  reloads = 0;
+  #position: Position | undefined;
+  #failure: unknown;
+  /** Forgotten on a notification, and to be fetched again, so that they are at hand if the database goes away. */
+  readonly #forgotten = new Set<string>();
+  readonly #repeater = new Repeater(() => this.#step());
+
+  /** `db` must have a single connection, or after a network fault each dead one would cost another time-out. */
+  constructor(
+    private readonly db: Database,
+    private readonly cache: LinkCache,
+    private readonly listener: ChangeListener,
+    private readonly log: Logger,
+    private readonly afterReload: () => void,
+  ) {}
+
+  get warm(): boolean {
+    return this.#position !== undefined;
+  }
+
+  /** Warms the cache. If the database is merely down, it returns all the same and keeps trying. */
+  async start(): Promise<void> {
+    await Promise.all([this.listener.start((payload) => this.#hear(payload)), this.#repeater.runSoon()]);
+    const cause = this.#failure;
+    if (this.warm || isUnavailable(cause)) return;
+    if (cause instanceof StartupError) throw cause;
+    throw new StartupError(`Can't read the database: ${cause instanceof Error ? cause.message : cause}`, { cause });
+  }
+
+  async stop(): Promise<void> {
+    await Promise.all([this.#repeater.stop(), this.listener.stop()]);
+  }
+
+  #hear(payload: string): void {
+    for (const slug of payload.startsWith("!") ? [] : payload.split(" ")) {
+      this.cache.forget(slug);
+      if (this.cache.inStep) this.#forgotten.add(slug);
+    }
+    const read = this.#repeater.runSoon();
+    if (payload !== "!keywords") return;
+    const awaited = within(KEYWORD_WAIT_MS, read, undefined).then(() => {
+      if (this.awaitedKeywords === awaited) this.awaitedKeywords = undefined;
+    });
+    this.awaitedKeywords = awaited;
+  }
+
+  async #step(): Promise<number> {
+    try {
+      await this.#catchUp();
+      if (this.#failure) this.log.info("The database is back, and the cache is up to date.");
+      this.#failure = undefined;
+      this.cache.inStep = true;
+      return this.listener.working && this.#forgotten.size === 0 ? HEARTBEAT_MS : POLL_MS;
+    } catch (error) {
+      const isNew = !this.#failure || isUnavailable(this.#failure) !== isUnavailable(error);
+      if (isNew) this.#report(error);
+      this.#failure = error;
+      this.cache.inStep = false;
+      return isNew ? 0 : POLL_MS;
+    }
+  }
+
+  #report(error: unknown): void {
+    const reason = error instanceof Error ? error.message : String(error);
+    const consequence = this.warm ? "Cached links are still served; the rest get 503." : "The resolver is not ready.";
+    this.log.warn({ reason }, `Can't read the database. ${consequence}`);
+  }
+
+  async #catchUp(): Promise<void> {
+    if (!this.warm) await checkSchemaForResolver(this.db);
+    // The position is taken first: a change made during the fetch that follows is then read again next time.
+    const changes = await readChanges(this.db, this.#position);
+    if (needsReload(this.#position, changes)) await this.#reload();
+    else await this.#refresh(changes);
+    this.#position = changes;
+  }
+
+  async #refresh({ statements }: Changes): Promise<void> {
+    if (statements.some((slugs) => slugs?.length === 0)) this.cache.keywords = await listKeywords(this.db);
+    const slugs = [...new Set([...this.#forgotten, ...statements.flatMap((changed) => changed ?? [])])];
+    if (slugs.length === 0) return;
+    this.#forgotten.clear();
+    await this.cache.watching(async (watch) => {
+      const links = await findLinks(this.db, slugs);
+      for (const slug of this.cache.refresh(slugs, links, watch)) this.#forgotten.add(slug);
+    });
+  }
+
+  async #reload(): Promise<void> {
+    this.cache.keywords = await listKeywords(this.db);
+    await this.cache.watching(async (watch) => {
+      this.cache.replace(await listMostClicked(this.db, this.cache.capacity), watch);
+    });
+    this.reloads++;
+    this.afterReload();
+  }
+}

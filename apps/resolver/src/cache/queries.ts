@@ -1,0 +1,86 @@
+import type { Database, Sql } from "@joe-links/db";
+import { compileTarget, type Target } from "@joe-links/resolution";
+import { type CachedLink, type LinkRow, toCachedLink } from "./cache.ts";
+
+/** How far the change log has been read. */
+export interface Position {
+  snapshot: string;
+  /** Differs after a restart, a failover or a restore, when an old snapshot may no longer mean anything. */
+  incarnation: string;
+  readAt: Date;
+}
+
+export interface Changes extends Position {
+  /** The slugs of each statement since: empty if it changed keywords, null if it changed too many links to name. */
+  statements: (string[] | null)[];
+}
+
+export const MOST_STATEMENTS = 2000;
+const WARM_PAGE = 5000;
+
+/** The present position, and up to `MOST_STATEMENTS` changes that were committed after `since`. */
+export async function readChanges(sql: Sql, since: Position | undefined): Promise<Changes> {
+  const snapshot = since?.snapshot ?? null;
+  // The upper bound passes over rows that a dump brought from a server with higher transaction ids.
+  const [changes] = await sql<[Changes]>`
+    select pg_current_snapshot()::text as snapshot, now() as read_at,
+      concat_ws(' ', extract(epoch from pg_postmaster_start_time()), 'link_changes'::regclass::oid,
+        (select oid from pg_database where datname = current_database())) as incarnation,
+      (select coalesce(json_agg(slugs), '[]') from (
+        select case when sum(cardinality(slugs)) over (rows unbounded preceding) <= 10000 then slugs end as slugs
+        from link_changes
+        where xid >= pg_snapshot_xmin(${snapshot}::text::pg_snapshot) and xid < pg_snapshot_xmax(pg_current_snapshot())
+          and not pg_visible_in_snapshot(xid, ${snapshot}::text::pg_snapshot)
+        limit ${MOST_STATEMENTS}
+      ) unseen) as statements`;
+  return changes;
+}
+
+/** The links with these slugs. */
+export async function findLinks(sql: Sql, slugs: readonly string[]): Promise<CachedLink[]> {
+  const rows = await sql<LinkRow[]>`
+    select id, slug, url, fallback_url, visibility from links where slug = any(${slugs}::text[])`;
+  return rows.map(toCachedLink);
+}
+
+/** For each name its link, or failing that two of the public links that differ from it only in hyphens. */
+export async function findCandidates(sql: Sql, names: readonly string[]): Promise<Map<string, CachedLink[]>> {
+  const rows = await sql<(LinkRow & { name: string })[]>`
+    select name, found.* from unnest(${names}::text[]) as name, lateral (
+      with exact as (select id, slug, url, fallback_url, visibility from links where slug = name)
+      select * from exact
+      union all
+      (select id, slug, url, fallback_url, visibility from links
+      where not exists (select from exact) and visibility = 'public' and replace(slug, '-', '') = replace(name, '-', '')
+      limit 2)
+    ) found`;
+  const candidates = new Map<string, CachedLink[]>();
+  for (const row of rows) candidates.set(row.name, [...(candidates.get(row.name) ?? []), toCachedLink(row)]);
+  return candidates;
+}
+
+export async function listKeywords(sql: Sql): Promise<Map<string, Target>> {
+  const rows = await sql<{ keyword: string; urlTemplate: string }[]>`select keyword, url_template from keywords`;
+  return new Map(rows.map(({ keyword, urlTemplate }) => [keyword, compileTarget(urlTemplate, "keyword")]));
+}
+
+/** Most clicked first. Pages keep each query within its time-out, and let requests through in between. */
+export function listMostClicked(db: Database, count: number): Promise<CachedLink[]> {
+  return db.begin("isolation level repeatable read read only", async (tx) => {
+    const links: CachedLink[] = [];
+    let last = { clicks: Number.MAX_SAFE_INTEGER, id: "ffffffff-ffff-ffff-ffff-ffffffffffff" };
+    while (links.length < count) {
+      const size = Math.min(WARM_PAGE, count - links.length);
+      // The inner limit holds the plan to one index probe per link, even before a big import has been analysed.
+      const page = await tx<(LinkRow & { clicks: number })[]>`
+        select t.clicks, l.* from click_totals t,
+          lateral (select id, slug, url, fallback_url, visibility from links where id = t.link_id limit 1) l
+        where (t.clicks, t.link_id) < (${last.clicks}, ${last.id})
+        order by t.clicks desc, t.link_id desc limit ${size}`;
+      for (const row of page) links.push(toCachedLink(row));
+      if (page.length < size) break;
+      last = page.at(-1) ?? last;
+    }
+    return links;
+  });
+}

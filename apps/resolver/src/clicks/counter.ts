@@ -1,0 +1,85 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Sql } from "@joe-links/db";
+import type { Logger } from "@joe-links/runtime";
+import type { CachedLink } from "../cache/cache.ts";
+import { Repeater } from "../repeater.ts";
+import { type Batch, Tally } from "./tally.ts";
+
+const FLUSH_MS = 1000;
+const LAST_FLUSH_MS = 5000;
+
+async function saveBatch(sql: Sql, { id, linkIds, times, counts, missedNames, missedCounts }: Batch): Promise<void> {
+  await sql`
+    select count_clicks(${id}, ${linkIds}::uuid[], ${times}::bigint[], ${counts}::bigint[],
+      ${missedNames}::text[], ${missedCounts}::bigint[])`;
+}
+
+/** Counts clicks in memory and sends them to the database in batches, each of which counts exactly once. */
+export class ClickCounter {
+  #clicked: CachedLink[] = [];
+  readonly #tally = new Tally();
+  /** It may have been counted although the answer was lost, so it is sent again unchanged. */
+  #unconfirmed: Batch | undefined;
+  #failing = false;
+  readonly #repeater = new Repeater(() => this.#flush().then(() => FLUSH_MS));
+
+  constructor(
+    private readonly sql: Sql,
+    private readonly log: Logger,
+  ) {}
+
+  start(): void {
+    this.#repeater.runSoon();
+  }
+
+  count(link: CachedLink): void {
+    if (link.clicks++ === 0) this.#clicked.push(link);
+  }
+
+  countMissed(name: string): void {
+    this.#tally.addMissed(name);
+  }
+
+  get unflushed(): number {
+    this.#collect();
+    return (this.#unconfirmed?.counts ?? []).reduce((sum, count) => sum + count, this.#tally.clicks);
+  }
+
+  get dropped(): number {
+    return this.#tally.dropped;
+  }
+
+  /** Sends what is left, and waits a few seconds for a database that is restarting. */
+  async stop(): Promise<void> {
+    const deadline = Date.now() + LAST_FLUSH_MS;
+    await this.#repeater.stop();
+    await this.#flush();
+    while (this.unflushed > 0 && Date.now() < deadline) await sleep(100).then(() => this.#flush());
+    if (this.unflushed > 0) this.log.error({ clicks: this.unflushed }, "Stopping with clicks that could not be saved.");
+  }
+
+  #collect(): void {
+    const time = Math.floor(Date.now() / 1000);
+    for (const link of this.#clicked) {
+      this.#tally.add(link.id, link.clicks, time);
+      link.clicks = 0;
+    }
+    this.#clicked = [];
+  }
+
+  async #flush(): Promise<void> {
+    this.#collect();
+    try {
+      for (let left = this.#tally.batches + (this.#unconfirmed ? 1 : 0); left > 0; left--) {
+        this.#unconfirmed ??= this.#tally.takeBatch();
+        await saveBatch(this.sql, this.#unconfirmed);
+        this.#unconfirmed = undefined;
+      }
+      this.#failing = false;
+    } catch (error) {
+      const reason = error instanceof Error ? error.message : String(error);
+      if (!this.#failing) this.log.warn({ reason }, "Can't save clicks. They are kept, and will be sent again.");
+      this.#failing = true;
+    }
+  }
+}

@@ -1,0 +1,75 @@
+import cluster from "node:cluster";
+import { once } from "node:events";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
+import { splitAt } from "@joe-links/resolution";
+import type { Exchange, HeaderList } from "@joe-links/runtime";
+import type { Listener, ListenOptions, Reply, Request, Traffic } from "./messages.ts";
+
+const SERVER_OPTIONS = {
+  maxHeaderSize: 64 * 1024,
+  headersTimeout: 10_000,
+  connectionsCheckingInterval: 2000,
+  // Longer than proxies keep an idle connection, so that it is they who close it.
+  keepAliveTimeout: 125_000,
+};
+
+function toRequest({ method = "", url = "", headers }: IncomingMessage): Request {
+  const [path, query] = splitAt(url, "?");
+  return { method, path, query, header: (name) => headers[name]?.toString() ?? "" };
+}
+
+function writeHead(response: ServerResponse, status: number, headers: string[], traffic: Traffic): ServerResponse {
+  if (traffic.closing) headers.push("Connection", "close");
+  return response.writeHead(status, headers);
+}
+
+function send(response: ServerResponse, reply: Reply, traffic: Traffic): void {
+  if ("location" in reply) {
+    const headers = ["Location", reply.location, "Cache-Control", "no-store", "Content-Length", "0"];
+    writeHead(response, 302, headers, traffic).end();
+  } else {
+    const headers = [...reply.headers.flat(), "Content-Length", String(Buffer.byteLength(reply.body))];
+    writeHead(response, reply.status, headers, traffic).end(reply.body);
+  }
+}
+
+function toExchange(request: IncomingMessage, response: ServerResponse, traffic: Traffic): Exchange {
+  const gone = new AbortController();
+  response.once("close", () => response.writableFinished || gone.abort());
+  const headers: HeaderList = Object.entries(request.headersDistinct).flatMap(([name, values = []]) =>
+    values.map((value) => [name, value] as const),
+  );
+  return {
+    method: request.method ?? "",
+    url: request.url ?? "",
+    headers,
+    remoteAddress: request.socket.remoteAddress?.replace(/^::ffff:/, "") ?? "",
+    body: request,
+    signal: gone.signal,
+    respond: (status, responseHeaders) => writeHead(response, status, responseHeaders.flat(), traffic),
+  };
+}
+
+export async function listenWithNode({ address, sharePort, handler, traffic }: ListenOptions): Promise<Listener> {
+  const server = createServer(SERVER_OPTIONS, (request, response) => {
+    const reply = handler(toRequest(request));
+    if (typeof reply !== "function" && !(reply instanceof Promise)) return send(response, reply, traffic);
+    traffic.open++;
+    response.once("close", () => traffic.open--);
+    if (typeof reply === "function") reply(toExchange(request, response, traffic));
+    else reply.then((late) => send(response, late, traffic));
+  });
+  // Cluster workers share a port through their primary. Other processes need reusePort, which came with Node 22.12.
+  const sharing = { exclusive: !sharePort, reusePort: sharePort && !cluster.isWorker };
+  await once(server.listen({ ...address, ...sharing }), "listening");
+  return {
+    port: (server.address() as AddressInfo).port,
+    stopAccepting(): void {
+      // close() would also drop idle connections at once, and with them any request already on its way.
+      server.closeIdleConnections = () => {};
+      server.close();
+    },
+    dropConnections: () => server.closeAllConnections(),
+  };
+}

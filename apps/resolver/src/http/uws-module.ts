@@ -1,0 +1,30 @@
+import { createRequire } from "node:module";
+import type * as uws from "@trufflesuite/uws-js-unofficial";
+
+/** The registry build's types leave out two things that both builds have. */
+export type Uws = Omit<typeof uws, "App"> & {
+  App(): uws.TemplatedApp & {
+    listen(host: string, port: number, options: number, done: (socket: uws.us_listen_socket | false) => void): void;
+    close(): void;
+  };
+};
+
+const require = createRequire(import.meta.url);
+
+const BUILDS = [
+  "uWebSockets.js",
+  // The binary itself: the package's entry point would quietly fall back to a partial imitation.
+  `@trufflesuite/uws-js-unofficial/binaries/uws_${process.platform}_${process.arch}_${process.versions.modules}.node`,
+];
+
+/** Upstream uWebSockets.js if the operator installed it, or else the registry build, if either loads here. */
+export function loadUws(): Uws | undefined {
+  for (const build of BUILDS) {
+    try {
+      return require(build);
+    } catch {
+      // Not installed, or not built for this Node and C library.
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,92 @@
+import { once } from "node:events";
+import { createServer } from "node:net";
+import type { Address } from "@joe-links/runtime";
+import type { HttpRequest, HttpResponse, us_listen_socket } from "@trufflesuite/uws-js-unofficial";
+import type { Listener, ListenOptions, Reply, Request, Traffic } from "./messages.ts";
+import { toExchange } from "./uws-exchange.ts";
+import { endWithoutBody, writeHead } from "./uws-head.ts";
+import type { Uws } from "./uws-module.ts";
+
+const SHARED_PORT = 0;
+const EXCLUSIVE_PORT = 1;
+
+class UwsRequest implements Request {
+  readonly path: string;
+  readonly query: string;
+
+  constructor(
+    readonly method: string,
+    private readonly native: HttpRequest,
+  ) {
+    this.path = native.getUrl();
+    this.query = native.getQuery() ?? "";
+  }
+
+  header(name: string): string {
+    return this.native.getHeader(name);
+  }
+}
+
+function send(response: HttpResponse, method: string, reply: Reply, closing: boolean): void {
+  if ("location" in reply) {
+    response.writeStatus("302 Found").writeHeader("Location", reply.location).writeHeader("Cache-Control", "no-store");
+    response.end(undefined, closing);
+    return;
+  }
+  writeHead(response, reply.status, reply.headers);
+  if (method === "HEAD") endWithoutBody(response, Buffer.byteLength(reply.body), closing);
+  else response.end(reply.body, closing);
+}
+
+async function sendLater(
+  response: HttpResponse,
+  method: string,
+  late: Promise<Reply>,
+  traffic: Traffic,
+): Promise<void> {
+  let aborted = false;
+  response.onAborted(() => {
+    aborted = true;
+  });
+  traffic.open++;
+  const reply = await late;
+  traffic.open--;
+  if (!aborted) response.cork(() => send(response, method, reply, traffic.closing));
+}
+
+/** uWebSockets.js doesn't say why it can't listen, but Node does. */
+async function throwListenError(address: Address): Promise<never> {
+  const probe = createServer().listen({ ...address, exclusive: true });
+  await once(probe, "listening");
+  probe.close();
+  throw new Error("uWebSockets.js could not bind the address");
+}
+
+export async function listenWithUws(uws: Uws, options: ListenOptions): Promise<Listener> {
+  const { address, sharePort, handler, traffic } = options;
+
+  function serve(response: HttpResponse, native: HttpRequest, method: string): void {
+    const request = new UwsRequest(method, native);
+    const reply = handler(request);
+    if (typeof reply === "function") reply(toExchange(response, native, request, traffic));
+    else if (reply instanceof Promise) sendLater(response, method, reply, traffic);
+    else send(response, method, reply, traffic.closing);
+  }
+
+  const app = uws.App();
+  // A route of its own spares each GET the call that asks for the method.
+  app.get("/*", (response, native) => serve(response, native, "GET"));
+  app.any("/*", (response, native) => serve(response, native, native.getCaseSensitiveMethod()));
+
+  const mode = sharePort ? SHARED_PORT : EXCLUSIVE_PORT;
+  const socket = await new Promise<us_listen_socket | false>((resolve) => {
+    if (address.host === undefined) app.listen(address.port, mode, resolve);
+    else app.listen(address.host, address.port, mode, resolve);
+  });
+  if (!socket) return throwListenError(address);
+  return {
+    port: uws.us_socket_local_port(socket),
+    stopAccepting: () => uws.us_listen_socket_close(socket),
+    dropConnections: () => app.close(),
+  };
+}

@@ -1,0 +1,68 @@
+import { createHash } from "node:crypto";
+import type { HeaderList } from "@joe-links/runtime";
+import { LOGO_SVG, THEME_COOKIE } from "@joe-links/theme";
+import type { Content, Result } from "../http/messages.ts";
+import { cookieValue, type Visitor } from "../routes/visitor.ts";
+import { html, Markup } from "./html.ts";
+import { STYLE } from "./style.ts";
+
+export interface Site {
+  shortKeyword: string;
+  /** What goes in front of a path of the management app: empty unless that has a host of its own. */
+  appUrl: string;
+}
+
+export interface Page {
+  status: number;
+  result: Result;
+  /** A word or two above the heading. */
+  tab: string;
+  title: string;
+  content: Markup;
+  headers?: HeaderList;
+}
+
+// There is no form-action: browsers apply it to the redirect that follows a form, and that may lead anywhere.
+const POLICY = `default-src 'none'; style-src 'sha256-${createHash("sha256").update(STYLE).digest("base64")}'; img-src 'self'; base-uri 'none'; frame-ancestors 'none'`;
+
+const HEADERS: HeaderList = [
+  ["Content-Type", "text/html; charset=utf-8"],
+  ["Cache-Control", "no-store"],
+  ["Content-Security-Policy", POLICY],
+  ["Referrer-Policy", "no-referrer"],
+  ["X-Content-Type-Options", "nosniff"],
+];
+
+const LONGEST_SHOWN = 120;
+
+/** A visitor's text, cut to a length that a heading can bear. */
+export function shortened(text: string): string {
+  return text.length > LONGEST_SHOWN ? `${[...text].slice(0, LONGEST_SHOWN).join("")}…` : text;
+}
+
+export function plate(site: Site, name: string): Markup {
+  return html`<span class="plate">${site.shortKeyword}/${shortened(name)}</span>`;
+}
+
+export function renderPage(site: Site, visitor: Visitor, page: Page): Content {
+  const theme = cookieValue(visitor.cookies, THEME_COOKIE);
+  const document = html`<!doctype html>
+<html lang="en"${(theme === "light" || theme === "dark") && html` data-theme="${theme}"`}>
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<meta name="robots" content="noindex">
+<title>${shortened(page.title)} · joe-links</title>
+<link rel="icon" href="/favicon.ico" type="image/svg+xml">
+<link rel="search" href="/-/opensearch.xml" type="application/opensearchdescription+xml" title="${site.shortKeyword}">
+<style>${new Markup(STYLE)}</style>
+</head>
+<body>
+<header><a href="${site.appUrl}/">${new Markup(LOGO_SVG)}joe-links</a></header>
+<main><article><span class="tab">${page.tab}</span>${page.content}</article></main>
+</body>
+</html>
+`;
+  const headers = page.headers ? [...HEADERS, ...page.headers] : HEADERS;
+  return { result: page.result, status: page.status, headers, body: document.text };
+}

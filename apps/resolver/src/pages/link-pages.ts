@@ -1,0 +1,88 @@
+import type { Outcome, Visit } from "@joe-links/resolution";
+import { decodeLeniently, encodeUnprintable, slugify, slugProblem, type Visibility } from "@joe-links/schema";
+import type { CachedLink } from "../cache/cache.ts";
+import type { Content } from "../http/messages.ts";
+import type { Description, Listing } from "../routes/queries.ts";
+import type { Visitor } from "../routes/visitor.ts";
+import { html, type Markup } from "./html.ts";
+import { plate, renderPage, type Site, shortened } from "./layout.ts";
+
+function suggestions(site: Site, similar: readonly Listing[]): Markup {
+  const items = similar.map(
+    ({ slug, title }) =>
+      html`<li><a class="plate" href="/${slug}">${site.shortKeyword}/${slug}</a> <span>${title}</span></li>`,
+  );
+  return html`<section><h2>Did you mean</h2><ul>${items}</ul></section>`;
+}
+
+export function notFoundPage(site: Site, visitor: Visitor, name: string, similar: readonly Listing[]): Content {
+  const slug = slugify(name);
+  const isFree = slugProblem(name) === null;
+  const proposed = isFree ? name : slugProblem(slug) === null ? slug : "";
+  const content = html`<h1>${plate(site, name)} doesn’t exist${isFree && " yet"}</h1>
+<p>${isFree ? "The name is free. Give it a destination, and it will work for everyone." : "That can’t be the name of a link."}</p>
+<a class="button primary" href="${site.appUrl}/dashboard/links/new?slug=${proposed}">Create ${proposed ? `${site.shortKeyword}/${proposed}` : "a link"}</a>
+${similar.length > 0 && suggestions(site, similar)}
+<section><h2>Search all links</h2>
+<form class="row" role="search" action="${site.appUrl}/links">
+<input type="search" name="q" value="${shortened(name)}" aria-label="Search all links"><button class="button">Search</button>
+</form></section>`;
+  const title = `${site.shortKeyword}/${name} not found`;
+  return renderPage(site, visitor, { status: 404, result: "not_found", tab: "404 · Not found", title, content });
+}
+
+interface MissingValues {
+  name: string;
+  url: string;
+  variables: readonly string[];
+  values: readonly string[];
+}
+
+export function missingValuesPage(
+  site: Site,
+  visitor: Visitor,
+  { name, url, variables, values }: MissingValues,
+): Content {
+  const missing = variables.slice(values.length);
+  const given = values.map(
+    (value, at) => html`<dt>${variables[at]}</dt><dd><code>${decodeLeniently(value)}</code></dd>`,
+  );
+  const fields = missing.map(
+    (variable, at) =>
+      html`<label>${variable}<input name="value" required autocapitalize="off"${at === 0 && html` autofocus`}></label>`,
+  );
+  const needs = missing.length === 1 ? "needs a value" : `needs ${missing.length} values`;
+  const content = html`<h1>${plate(site, name)} ${needs}</h1>
+<p>Next time, put ${missing.length === 1 ? "it" : "them"} at the end of the link, after a slash or a space.</p>
+${given.length > 0 && html`<dl>${given}</dl>`}
+<form action="/-/fill"><input type="hidden" name="path" value="${url}">${fields}<button class="button primary">Go ↗</button></form>`;
+  const title = `${site.shortKeyword}/${name} ${needs}`;
+  return renderPage(site, visitor, { status: 404, result: "missing_values", tab: "Almost there", title, content });
+}
+
+const AUDIENCES: Record<Visibility, string> = {
+  public: "Public: listed, and anyone can follow it",
+  private: "Private: unlisted, but anyone who knows the name can follow it",
+  secure: "Secure: only its owners, admins and those it is shared with can follow it",
+};
+
+interface Preview {
+  link: CachedLink;
+  visit: Visit;
+  outcome: Outcome<CachedLink>;
+  about: Description | undefined;
+}
+
+export function previewPage(site: Site, visitor: Visitor, { link, visit, outcome, about }: Preview): Content {
+  const rest = visit.rest && visit.separator + visit.rest;
+  const path = encodeUnprintable(`/${link.slug}${rest}${visit.query && `?${visit.query}`}`);
+  const leadsElsewhere = outcome.kind === "redirect" && outcome.location !== link.url;
+  const content = html`<h1>${plate(site, link.slug)} ${about?.title}</h1>
+${about?.description && html`<p>${about.description}</p>`}
+<dl><dt>Target</dt><dd><code>${link.url}</code></dd>
+${leadsElsewhere && html`<dt>Leads to</dt><dd><code>${outcome.location}</code></dd>`}
+<dt>Visibility</dt><dd>${AUDIENCES[link.visibility]}</dd></dl>
+<a class="button primary" href="${path}">Follow the link ↗</a>`;
+  const title = `${site.shortKeyword}/${link.slug}`;
+  return renderPage(site, visitor, { status: 200, result: "preview", tab: "Preview", title, content });
+}

@@ -1,0 +1,34 @@
+import type { Sql } from "@joe-links/db";
+import { slugify } from "@joe-links/schema";
+import type { CachedLink, LinkCache } from "../cache/cache.ts";
+import { Allowance } from "./allowance.ts";
+import { type Description, describeLink, type Listing, listCompletions, listSimilar } from "./queries.ts";
+import type { Visitor } from "./visitor.ts";
+
+/** What makes an answer more helpful, and is left out when the database is down or asked too often. */
+export class Extras {
+  // Apart, so that a scanner doesn't use up what people get.
+  readonly #forBrowsers = new Allowance();
+  readonly #forPrograms = new Allowance();
+  readonly #forKnownNames = new Allowance();
+
+  constructor(
+    private readonly sql: Sql,
+    private readonly cache: LinkCache,
+  ) {}
+
+  async similar(name: string, visitor: Visitor): Promise<Listing[]> {
+    const slug = slugify(name);
+    if (slug === "" || !this.cache.inStep) return [];
+    return (visitor.isBrowser ? this.#forBrowsers : this.#forPrograms).spend(() => listSimilar(this.sql, slug), []);
+  }
+
+  async completions(prefix: string): Promise<Listing[]> {
+    if (!/^[a-z0-9-]+$/.test(prefix) || !this.cache.inStep) return [];
+    return this.#forKnownNames.spend(() => listCompletions(this.sql, prefix), []);
+  }
+
+  async description(link: CachedLink): Promise<Description | undefined> {
+    return this.cache.inStep ? this.#forKnownNames.spend(() => describeLink(this.sql, link), undefined) : undefined;
+  }
+}
