@@ -24,9 +24,13 @@ export class Visitor {
   /** `hosts` gives the loopback port behind a name such as "go", or picks one by path as a proxy does. */
   constructor(private readonly hosts: Record<string, number | ((path: string) => number)> = {}) {}
 
+  get session(): string {
+    return this.#cookies.find(({ name }) => name === SESSION_COOKIE)?.value ?? "";
+  }
+
   /** The Cookie header of the session, which `app.page` takes. */
   get cookie(): string {
-    return `${SESSION_COOKIE}=${this.#cookies.find(({ name }) => name === SESSION_COOKIE)?.value ?? ""}`;
+    return `${SESSION_COOKIE}=${this.session}`;
   }
 
   cookiesFor({ hostname, pathname }: URL): string {

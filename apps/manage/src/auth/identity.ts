@@ -37,9 +37,13 @@ export function emailIn(claims: Claims, name: string): string {
   return EMAIL.test(email) ? email : "";
 }
 
-function displayName(claims: Claims): string {
+function displayName(claims: Claims, email: string): string {
   const fullName = `${text(claims.given_name)} ${text(claims.family_name)}`;
-  const names = [claims.name, fullName, claims.preferred_username, claims.nickname].map(text);
+  // Some providers make up a user name or nickname from the first half of the address.
+  const userNames = [claims.preferred_username, claims.nickname].filter(
+    (name) => !email.startsWith(`${text(name).toLowerCase()}@`),
+  );
+  const names = [claims.name, fullName, ...userNames].map(text);
   const name = names.find((candidate) => candidate !== "" && !candidate.includes("@")) ?? "";
   return [...name].slice(0, MAX_NAME_LENGTH).join("");
 }
@@ -75,7 +79,7 @@ export function readIdentity(
     subject: idToken.sub,
     email,
     emailTrusted: email !== "" && (oidc.trustEmail || (stated !== "" && !unverified)),
-    displayName: displayName(claims),
+    displayName: displayName(claims, email),
     inAdminGroup: inAdminGroup(claims, oidc, userInfo !== undefined),
   };
 }

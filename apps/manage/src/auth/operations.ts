@@ -2,16 +2,12 @@ import { randomBytes } from "node:crypto";
 import { type Transaction, violatedConstraint } from "@joe-links/db";
 import { slugify } from "@joe-links/schema";
 import type { AppContext } from "../context.ts";
+import { assignRole } from "../users/operations.ts";
+import { findUserByEmail } from "../users/queries.ts";
 import type { Identity } from "./identity.ts";
-import {
-  absorbPendingUser,
-  findBySubject,
-  findByTrustedEmail,
-  freeHandle,
-  lockSignIns,
-  saveProfile,
-} from "./queries.ts";
-import { settleRole } from "./roles.ts";
+import { absorbPendingUser } from "./pending.ts";
+import { findBySubject, freeHandle, lockSignIns, saveInAdminGroup, saveProfile } from "./queries.ts";
+import { decideRole } from "./roles.ts";
 
 /** Handles are public, so none is made from an email address. */
 function wantedHandle(displayName: string): string {
@@ -21,7 +17,7 @@ function wantedHandle(displayName: string): string {
 async function admit(context: AppContext, sql: Transaction, claimed: Identity): Promise<string> {
   await lockSignIns(sql);
   const known = await findBySubject(sql, claimed);
-  const holder = claimed.emailTrusted ? await findByTrustedEmail(sql, claimed.email) : undefined;
+  const holder = claimed.emailTrusted ? await findUserByEmail(sql, claimed.email) : undefined;
   const pending = holder?.pending ? holder : undefined;
   // An address can be given to a second person, who must not inherit what the first one had.
   const contested = holder !== undefined && !holder.pending && holder.id !== known?.id;
@@ -33,12 +29,14 @@ async function admit(context: AppContext, sql: Transaction, claimed: Identity): 
     context.log.warn(`${identity.email} signed in, but the address earns nothing: ${reason}`);
   }
 
-  if (known && pending) await absorbPendingUser(sql, pending.id, known.id);
+  const { role, inAdminGroup } = await decideRole(context, sql, { identity, known, pending });
+  if (known && pending) await absorbPendingUser(sql, pending, known);
   const before = known ?? pending;
   const displayName = identity.displayName || (before?.displayName ?? "");
   const handle = before?.handle ?? (await freeHandle(sql, wantedHandle(identity.displayName)));
   const account = await saveProfile(sql, before?.id, { ...identity, displayName }, handle);
-  await settleRole(context, sql, { account, identity, known, pending });
+  if (role) await assignRole(sql, null, account, role);
+  if (inAdminGroup !== undefined) await saveInAdminGroup(sql, account.id, inAdminGroup);
   return account.id;
 }
 

@@ -16,12 +16,6 @@ export async function findBySubject(sql: Transaction, { provider, subject }: Ide
   return account;
 }
 
-export async function findByTrustedEmail(sql: Transaction, email: string): Promise<Account | undefined> {
-  const [account] = await sql<Account[]>`
-    select ${userColumns(sql)}, u.in_admin_group from users u where email = ${email} and email_trusted`;
-  return account;
-}
-
 /** `wanted`, or else the first of `wanted-2`, `wanted-3`… that nobody has. */
 export async function freeHandle(sql: Transaction, wanted: string): Promise<string> {
   const rows = await sql<{ handle: string }[]>`select handle from users where starts_with(handle, ${wanted})`;
@@ -37,12 +31,12 @@ export async function saveProfile(
   id: string | undefined,
   { provider, subject, email, emailTrusted, displayName }: Identity,
   handle: string,
-): Promise<Account> {
+): Promise<User> {
   const row = { provider, subject, email, email_trusted: emailTrusted, display_name: displayName, handle };
   const write = id
     ? sql`update users u set ${sql(row)}, updated_at = now() where id = ${id}`
     : sql`insert into users as u ${sql(row)}`;
-  const [account] = await sql<Account[]>`${write} returning ${userColumns(sql)}, u.in_admin_group`;
+  const [account] = await sql<User[]>`${write} returning ${userColumns(sql)}`;
   if (!account) throw new Error("the user was deleted while signing in");
   return account;
 }
@@ -51,19 +45,24 @@ export async function saveInAdminGroup(sql: Transaction, id: string, inAdminGrou
   await sql`update users set in_admin_group = ${inAdminGroup} where id = ${id}`;
 }
 
-/** Hands all that a pending user has to `userId`, and removes the pending user. */
-export async function absorbPendingUser(sql: Transaction, pendingId: string, userId: string): Promise<void> {
-  await sql`select from users where id = ${pendingId} for update`;
-  // Where both have a row for one link, the user's stays, unless the pending user is the primary owner.
+/** Moves one user's ownerships and shares of these links to another, who may have some of them already. */
+export async function moveStandings(sql: Transaction, linkIds: string[], fromId: string, toId: string): Promise<void> {
+  const among = sql`any (${linkIds}::uuid[])`;
   await sql`
     delete from link_owners spare using link_owners kept
-    where kept.link_id = spare.link_id and not spare.is_primary
-      and ((spare.user_id = ${pendingId} and kept.user_id = ${userId})
-        or (spare.user_id = ${userId} and kept.user_id = ${pendingId} and kept.is_primary))`;
+    where spare.link_id = ${among} and kept.link_id = spare.link_id
+      and ((spare.user_id = ${fromId} and kept.user_id = ${toId} and not spare.is_primary)
+        or (spare.user_id = ${toId} and kept.user_id = ${fromId} and kept.is_primary))`;
   await sql`
     delete from link_shares spare using link_shares kept
-    where kept.link_id = spare.link_id and spare.user_id = ${pendingId} and kept.user_id = ${userId}`;
-  // Read from the catalog, so that a table added later is not emptied by the deletion below.
+    where spare.link_id = ${among} and kept.link_id = spare.link_id
+      and spare.user_id = ${fromId} and kept.user_id = ${toId}`;
+  await sql`update link_owners set user_id = ${toId} where user_id = ${fromId} and link_id = ${among}`;
+  await sql`update link_shares set user_id = ${toId} where user_id = ${fromId} and link_id = ${among}`;
+}
+
+/** Points every reference to one user at another. They come from the catalog, so that no new table is forgotten. */
+export async function moveReferences(sql: Transaction, fromId: string, toId: string): Promise<void> {
   const references = await sql<{ tableName: string; columnName: string }[]>`
     select t.relname as table_name, a.attname as column_name
     from pg_constraint c
@@ -71,17 +70,6 @@ export async function absorbPendingUser(sql: Transaction, pendingId: string, use
     join pg_attribute a on a.attrelid = c.conrelid and a.attnum = c.conkey[1]
     where c.contype = 'f' and c.confrelid = 'users'::regclass and pg_table_is_visible(t.oid)`;
   for (const { tableName, columnName } of references) {
-    await sql`update ${sql(tableName)} set ${sql(columnName)} = ${userId} where ${sql(columnName)} = ${pendingId}`;
+    await sql`update ${sql(tableName)} set ${sql(columnName)} = ${toId} where ${sql(columnName)} = ${fromId}`;
   }
-  await sql`delete from users where id = ${pendingId}`;
-}
-
-export async function countOtherAdmins(sql: Transaction, id: string): Promise<number> {
-  const admins = await sql<{ id: string }[]>`
-    select id from users where role = 'admin' and subject is not null order by id for no key update`;
-  return admins.filter((admin) => admin.id !== id).length;
-}
-
-export async function saveRole(sql: Transaction, id: string, role: User["role"]): Promise<void> {
-  await sql`update users set role = ${role} where id = ${id}`;
 }

@@ -1,34 +1,48 @@
-import type { Transaction } from "@joe-links/db";
+import type { Transaction, User } from "@joe-links/db";
+import type { Role } from "@joe-links/schema";
 import type { AppContext } from "../context.ts";
+import { lockAdmins } from "../users/queries.ts";
 import type { Identity } from "./identity.ts";
-import { type Account, countOtherAdmins, saveInAdminGroup, saveRole } from "./queries.ts";
+import type { Account } from "./queries.ts";
 
 interface SignIn {
-  /** The user with their new profile and their old role. */
-  account: Account;
   identity: Identity;
   /** The user as they were, unless this is their first sign-in. */
   known: Account | undefined;
-  /** The pending user that this sign-in claimed. */
-  pending: Account | undefined;
+  /** The pending user that this sign-in claims. */
+  pending: User | undefined;
 }
 
-/** A sign-in leaves the stored role alone, except as JOE_ADMIN_EMAIL, admin groups or a pending admin call for. */
-export async function settleRole({ settings, log }: AppContext, sql: Transaction, signIn: SignIn): Promise<void> {
-  const { account, identity, known, pending } = signIn;
-  const hasAdminEmail = account.emailTrusted && account.email === settings.adminEmail?.toLowerCase();
-  const isAlone = async (): Promise<boolean> => (await countOtherAdmins(sql, account.id)) === 0;
+/** What is left out stays as it is. */
+interface RoleChange {
+  role?: Role;
+  inAdminGroup?: boolean;
+}
 
-  if (account.role !== "admin") {
-    // The second case is an installation whose first sign-in came before its addresses were trusted.
-    const byEmail = hasAdminEmail && (!known || (!known.emailTrusted && (await isAlone())));
-    if (byEmail || identity.inAdminGroup || pending?.role === "admin") await saveRole(sql, account.id, "admin");
-  } else if (account.inAdminGroup && identity.inAdminGroup === false && !hasAdminEmail) {
-    // The membership stays on record, so the first sign-in after there is another admin demotes them.
-    if (await isAlone()) return log.warn(`${account.email} has left the admin groups, but is the last admin`);
-    await saveRole(sql, account.id, "user");
+/**
+ * A sign-in leaves the stored role alone, except as JOE_ADMIN_EMAIL, admin groups or a pending admin call for.
+ * Call this before the user is written, since every change of role locks the admins first.
+ */
+export async function decideRole(
+  { settings, log }: AppContext,
+  sql: Transaction,
+  { identity, known, pending }: SignIn,
+): Promise<RoleChange> {
+  const hasAdminEmail = identity.emailTrusted && identity.email === settings.adminEmail?.toLowerCase();
+  const isAlone = async (): Promise<boolean> => (await lockAdmins(sql)).every((id) => id === known?.id);
+  // The second case is an installation whose first sign-in came before its addresses were trusted.
+  const byEmail = hasAdminEmail && (!known || (!known.emailTrusted && (await isAlone())));
+  const promote = byEmail || identity.inAdminGroup || pending?.role === "admin";
+  const hasLeft = known?.inAdminGroup && identity.inAdminGroup === false && !hasAdminEmail;
+  const { inAdminGroup } = identity;
+
+  if (inAdminGroup === undefined && settings.oidc?.adminGroups.length) {
+    log.warn(`the provider withheld the groups of ${identity.email}, so they change nothing`);
   }
-
-  if (identity.inAdminGroup !== undefined) await saveInAdminGroup(sql, account.id, identity.inAdminGroup);
-  else if (settings.oidc?.adminGroups.length) log.warn(`the provider withheld the groups of ${account.email}`);
+  if (promote) return { role: "admin", inAdminGroup };
+  if (!hasLeft || known.role !== "admin") return { inAdminGroup };
+  if (!(await isAlone())) return { role: "user", inAdminGroup };
+  // The membership stays on record, so the first sign-in after there is another admin demotes them.
+  log.warn(`${identity.email} has left the admin groups, but is the last admin`);
+  return {};
 }

@@ -29,9 +29,6 @@ function openProvider({ settings, log }: AppContext): IdentityProvider | undefin
     return undefined;
   }
   log.info(`register this redirect URI with ${settings.oidc.issuer}: ${settings.oidc.redirectUrl}`);
-  if (signInOrigin(settings).startsWith("http:") && !settings.insecureCookies) {
-    log.warn("browsers refuse Secure cookies over plain HTTP: to sign in, use HTTPS or set JOE_INSECURE_COOKIES=true");
-  }
   const provider = new IdentityProvider(settings.oidc, log);
   // Only so that the log names a fault before anyone meets it.
   provider.discover().catch(() => {});
