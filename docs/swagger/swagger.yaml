@@ -584,6 +584,99 @@ components:
         - broken
         - created_at
         - updated_at
+    LinkStatsResponse:
+      type: object
+      properties:
+        link_id:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+        total:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        last_7d:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: Today and the 6 days before it
+        last_30d:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: Today and the 29 days before it
+        last_clicked_at:
+          nullable: true
+          type: string
+          format: date-time
+        time_zone:
+          type: string
+          description: The zone in which days begin and end
+          example: Europe/Berlin
+        daily:
+          type: array
+          items:
+            type: object
+            properties:
+              date:
+                type: string
+                format: date
+              clicks:
+                type: integer
+                minimum: 0
+                maximum: 9007199254740991
+            required:
+              - date
+              - clicks
+          description: Every day, oldest first, ending with today
+        check:
+          nullable: true
+          description: The last dead-link check of the present target
+          type: object
+          properties:
+            checked_at:
+              type: string
+              format: date-time
+            outcome:
+              type: string
+              example: HTTP 404
+            failures:
+              type: integer
+              minimum: 0
+              maximum: 9007199254740991
+              description: Failed checks in a row
+            broken:
+              type: boolean
+          required:
+            - checked_at
+            - outcome
+            - failures
+            - broken
+      required:
+        - link_id
+        - total
+        - last_7d
+        - last_30d
+        - last_clicked_at
+        - time_zone
+        - daily
+        - check
+    MissedNameResponse:
+      type: object
+      properties:
+        name:
+          type: string
+        requests:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        last_requested_at:
+          type: string
+          format: date-time
+      required:
+        - name
+        - requests
+        - last_requested_at
     OwnerResponse:
       type: object
       properties:
@@ -600,6 +693,30 @@ components:
         - id
         - email
         - is_primary
+    PopularLinkResponse:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+        slug:
+          type: string
+        url:
+          type: string
+        title:
+          type: string
+        last_3d:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+          description: Clicks in the last 72 hours
+      required:
+        - id
+        - slug
+        - url
+        - title
+        - last_3d
     ShareResponse:
       type: object
       properties:
@@ -2124,6 +2241,196 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/AuditListResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "403":
+          description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /links/{id}/stats:
+    get:
+      summary: Get a link's clicks and its last dead-link check
+      tags:
+        - links
+      parameters:
+        - schema:
+            default: 30
+            type: integer
+            minimum: 1
+            maximum: 730
+          in: query
+          name: days
+          required: false
+          description: How many days `daily` covers
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: id
+          required: true
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LinkStatsResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "403":
+          description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /popular-links:
+    get:
+      summary: List the most clicked links of the last three days
+      tags:
+        - links
+      parameters:
+        - schema:
+            default: 20
+            type: integer
+            minimum: 1
+            maximum: 200
+          in: query
+          name: limit
+          required: false
+          description: How many to list
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/PopularLinkResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /admin/missed-names:
+    get:
+      summary: List the names most often asked for that don't exist
+      tags:
+        - admin
+      parameters:
+        - schema:
+            default: 20
+            type: integer
+            minimum: 1
+            maximum: 200
+          in: query
+          name: limit
+          required: false
+          description: How many to list
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/MissedNameResponse"
         "400":
           description: Bad Request
           content:

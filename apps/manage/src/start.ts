@@ -1,7 +1,7 @@
 import type { AddressInfo } from "node:net";
 import { setTimeout as delay } from "node:timers/promises";
 import { connect } from "@joe-links/db";
-import type { AppSettings, Logger, Service } from "@joe-links/runtime";
+import type { Address, AppSettings, Logger, Service } from "@joe-links/runtime";
 import { buildApp } from "./app.ts";
 import type { AppContext } from "./context.ts";
 import { addHealthRoutes } from "./health.ts";
@@ -25,6 +25,16 @@ export function createContext(settings: AppSettings, log: Logger): AppContext {
   };
 }
 
+/** Fastify would announce its port, which under `serve` is a private one. */
+async function listenQuietly(app: App, { host = "::", port }: Address): Promise<void> {
+  await app.ready();
+  const { level } = app.log;
+  app.log.level = "silent";
+  await app.listen({ host, port }).finally(() => {
+    app.log.level = level;
+  });
+}
+
 /** Listens and starts the background jobs. The database must already be migrated. */
 export async function startApp(settings: AppSettings, log: Logger): Promise<ManagementApp> {
   const context = createContext(settings, log);
@@ -39,7 +49,7 @@ export async function startApp(settings: AppSettings, log: Logger): Promise<Mana
     await Promise.all([context.slowSql.end({ timeout: 2 }), context.sql.end({ timeout: 2 })]);
   };
   try {
-    await app.listen({ host: settings.address.host ?? "::", port: settings.address.port });
+    await listenQuietly(app, settings.address);
   } catch (error) {
     await release();
     throw error;

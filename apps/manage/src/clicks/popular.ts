@@ -1,15 +1,10 @@
 import { type Database, type Fragment, listableBy, type Sql, type Viewer } from "@joe-links/db";
-import type { Visibility } from "@joe-links/schema";
+import { type Link, linkColumns } from "../links/queries.ts";
+import { planAfresh } from "../planning.ts";
 
-export interface PopularLink {
-  id: string;
-  slug: string;
-  url: string;
-  title: string;
-  description: string;
-  visibility: Visibility;
+export interface PopularLink extends Link {
   /** In the last three days. */
-  clicks: number;
+  recentClicks: number;
 }
 
 /** Up to here the list is added up for each request. Beyond it, it comes from the last ranking. */
@@ -21,13 +16,18 @@ const recentBuckets = (sql: Sql): Fragment => sql`click_buckets where bucket >= 
 const recentClicks = (sql: Sql): Fragment =>
   sql`(select link_id, sum(clicks)::bigint as clicks from ${recentBuckets(sql)} group by link_id)`;
 
-export async function selectPopularLinks(sql: Sql, viewer: Viewer | null, limit: number): Promise<PopularLink[]> {
+export async function selectPopularLinks(sql: Database, viewer: Viewer | null, limit: number): Promise<PopularLink[]> {
   const beyond = await sql`select from ${recentBuckets(sql)} order by bucket offset ${MAX_LIVE_BUCKETS} limit 1`;
-  return sql<PopularLink[]>`
-    select l.id, l.slug, l.url, l.title, l.description, l.visibility, p.clicks
-    from ${beyond.length > 0 ? sql`popular_links` : recentClicks(sql)} p join links l on l.id = p.link_id
-    where ${listableBy(sql, viewer)}
-    order by p.clicks desc, p.link_id desc limit ${limit}`;
+  const ranking = beyond.length > 0 ? sql`popular_links` : recentClicks(sql);
+  // The subqueries make Postgres walk down the ranking and stop, rather than join all of it.
+  return planAfresh<PopularLink>(
+    sql,
+    sql`
+      select ${linkColumns(sql, viewer)}, p.clicks as recent_clicks
+      from (select * from ${ranking} r order by clicks desc, link_id desc offset 0) p,
+        lateral (select * from links l where l.id = p.link_id and ${listableBy(sql, viewer)} offset 0) l
+      order by p.clicks desc, p.link_id desc limit ${limit}`,
+  );
 }
 
 export async function rankPopularLinks(db: Database): Promise<void> {

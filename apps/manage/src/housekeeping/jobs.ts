@@ -1,6 +1,12 @@
 import type { JobDefinition } from "../jobs/jobs.ts";
 import { forgetUnlistedFailures } from "../link-checks/sweep.ts";
-import { deleteExpiredSignIns, deleteOldClickBatches, deleteUnusedTags, trimMissedNames } from "./queries.ts";
+import {
+  deleteExpiredSignIns,
+  deleteOldClickBatches,
+  deleteOldLinkChanges,
+  deleteOldMissedNames,
+  deleteUnusedTags,
+} from "./queries.ts";
 
 export const housekeepingJobs: readonly JobDefinition[] = [
   { name: "remove-expired-sessions", schedule: "5 * * * *", run: ({ slowSql }) => deleteExpiredSignIns(slowSql) },
@@ -10,7 +16,8 @@ export const housekeepingJobs: readonly JobDefinition[] = [
     schedule: "25 * * * *",
     async run(context): Promise<void> {
       await deleteOldClickBatches(context.slowSql);
-      await trimMissedNames(context.slowSql);
+      await deleteOldMissedNames(context.slowSql);
+      await deleteOldLinkChanges(context.slowSql);
       await forgetUnlistedFailures(context);
     },
   },

@@ -4,6 +4,7 @@ export * from "./keywords.ts";
 export * from "./links.ts";
 export * from "./listing.ts";
 export * from "./owners.ts";
+export * from "./statistics.ts";
 export * from "./tags.ts";
 export * from "./tokens.ts";
 export * from "./users.ts";
