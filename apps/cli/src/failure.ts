@@ -16,5 +16,6 @@ export function describeFailure(error: unknown): string {
   if (error instanceof StartupError || !(error instanceof Error)) return reason(error);
   if (error.name === "PostgresError") return `The database refused: ${reason(error)}`;
   if (isUnavailable(error)) return `The database can't be reached: ${reason(error)}`;
-  return "syscall" in error ? error.message : (error.stack ?? error.message);
+  // The system's errors and the app's refusals, which have an HTTP status, explain themselves.
+  return "syscall" in error || "status" in error ? error.message : (error.stack ?? error.message);
 }

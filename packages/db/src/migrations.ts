@@ -49,10 +49,17 @@ function refuseNewer([unknown]: readonly Applied[]): void {
 
 /** Takes a lock that lasts for the transaction, so that processes starting together take turns. */
 async function lockSchema(tx: Transaction, known: readonly Migration[]): Promise<Applied[]> {
-  const [server] = await tx<{ major: number }[]>`
-    select current_setting('server_version_num')::int / 10000 as major, pg_advisory_xact_lock(hashtext('joe-links schema'))`;
+  const [server] = await tx<{ major: number; encoding: string }[]>`
+    select current_setting('server_version_num')::int / 10000 as major, current_setting('server_encoding') as encoding,
+      pg_advisory_xact_lock(hashtext('joe-links schema'))`;
   if (server && server.major < OLDEST_POSTGRES) {
     throw new StartupError(`joe-links needs Postgres ${OLDEST_POSTGRES} or later; this server is ${server.major}.`);
+  }
+  if (server && server.encoding !== "UTF8") {
+    throw new StartupError(
+      `joe-links needs a UTF-8 database; this one is ${server.encoding}. ` +
+        `Make one with "createdb --encoding=UTF8 --locale=C.UTF-8 --template=template0".`,
+    );
   }
   await tx`
     create table if not exists schema_migrations (
@@ -94,20 +101,27 @@ export async function migrate(db: Database, migrations?: readonly Migration[]): 
   return db.begin((tx) => applyMigrations(tx, known));
 }
 
-/** Reverses every migration after `version`, newest first, and returns their names. */
+/** Reverses the applied migrations that `keep` doesn't want, newest first, inside the caller's transaction. */
+export async function reverseMigrations(
+  tx: Transaction,
+  known: readonly Migration[],
+  keep: (migration: Migration) => boolean,
+): Promise<string[]> {
+  const pending = notIn(known, await lockSchema(tx, known));
+  const reversed = notIn(known, pending)
+    .filter((migration) => !keep(migration))
+    .reverse();
+  for (const migration of reversed) {
+    await run(tx, migration, "down");
+    await tx`delete from schema_migrations where version = ${migration.version}`;
+  }
+  return reversed.map(({ name }) => name);
+}
+
+/** Reverses every migration after `version`, or none of them, and returns their names. */
 export async function migrateDownTo(db: Database, version: number): Promise<string[]> {
   const known = await loadMigrations();
-  return db.begin(async (tx) => {
-    const pending = notIn(known, await lockSchema(tx, known));
-    const reversed = notIn(known, pending)
-      .filter((migration) => migration.version > version)
-      .reverse();
-    for (const migration of reversed) {
-      await run(tx, migration, "down");
-      await tx`delete from schema_migrations where version = ${migration.version}`;
-    }
-    return reversed.map(({ name }) => name);
-  });
+  return db.begin((tx) => reverseMigrations(tx, known, (migration) => migration.version <= version));
 }
 
 /** For the resolver, which never migrates: throws unless it can work with the schema that it finds. */

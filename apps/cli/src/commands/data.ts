@@ -16,4 +16,21 @@ export function addDataCommands(program: Command): void {
     .description("apply the pending migrations and exit")
     .option("--down-to <n>", "reverse the migrations after number n, and drop their data", migrationNumber)
     .action(async (): Promise<void> => (await import("./migrate.ts")).runMigrations(migrate));
+
+  const token = takeDatabase(program.command("token").description("make API tokens").command("create"))
+    .description("print a new API token")
+    .requiredOption("--email <email>", "whose token it is; a pending user is made if there is none")
+    .requiredOption("--name <name>", "what the token is for")
+    .option("--admin", "make that user an admin")
+    .action(async (): Promise<void> => (await import("./token.ts")).createToken(token));
+
+  const backup = takeDatabase(program.command("backup"))
+    .description("write everything but sign-in sessions to a file")
+    .argument("<file>", "the file to write, or - for standard output")
+    .action(async (file: string): Promise<void> => (await import("./backup.ts")).backup(backup, file));
+
+  const restore = takeDatabase(program.command("restore"))
+    .description("load a backup into an empty database")
+    .argument("<file>", "the backup, or - for standard input")
+    .action(async (file: string): Promise<void> => (await import("./backup.ts")).restore(restore, file));
 }

@@ -10,7 +10,7 @@ import type { Programs } from "./programs.ts";
 
 export const USER = "joe_links";
 
-/** Search needs one that knows letters beyond ASCII. Linux has the first, macOS the second, every system the last. */
+/** Trigrams need one that knows letters beyond ASCII. Linux has the first, macOS the second, every system the last. */
 const LOCALES = ["C.UTF-8", "en_US.UTF-8", "C"];
 
 const CONFIGURATION = `
@@ -30,6 +30,8 @@ async function initdb(folder: string, { bin }: Programs, account: Account | unde
         `--pwfile=${path}/password`,
         `--username=${USER}`,
         `--locale=${locale}`,
+        "--locale-provider=builtin",
+        "--builtin-locale=C.UTF-8",
         "--encoding=UTF8",
         "--auth=scram-sha-256",
         "--no-instructions",

@@ -9,7 +9,10 @@ async function startService(assignment: Assignment, frontDoor: FrontDoor | undef
   const log = createLogger(assignment.role, assignment.logLevel);
   if (assignment.role === "app") return (await import("@joe-links/manage")).startApp(assignment.settings, log);
   const { startResolver } = await import("@joe-links/resolver");
-  return startResolver(assignment.settings, { log, frontDoor, sharePort: assignment.sharePort });
+  const resolver = await startResolver(assignment.settings, { log, frontDoor, sharePort: assignment.sharePort });
+  const { transport } = resolver;
+  log.info({ transport }, `redirecting on ${transport === "uws" ? "native uWebSockets.js" : "node:http"}`);
+  return resolver;
 }
 
 /** Runs a resolver or the app in this process, and loads only that one. */

@@ -1,0 +1,52 @@
+import type { Sql } from "@joe-links/db";
+
+/** Tables whose rows matter only to running processes. Every other table is backed up, whenever it was added. */
+export const TRANSIENT_TABLES: readonly string[] = [
+  "sessions",
+  "session_tickets",
+  "sign_in_attempts",
+  "click_batches",
+  "link_changes",
+];
+
+/** Names are quoted, ready for SQL. */
+export interface Table {
+  name: string;
+  /** Without the generated ones. */
+  columns: string[];
+}
+
+export function lastingTables(sql: Sql): Promise<Table[]> {
+  return sql<Table[]>`
+    select quote_ident(relname) as name, array(
+      select quote_ident(attname) from pg_attribute
+      where attrelid = c.oid and attnum > 0 and not attisdropped and attgenerated = '' order by attnum
+    ) as columns
+    from pg_class c
+    where relnamespace = current_schema()::regnamespace and relkind in ('r', 'p') and not relispartition
+      and relname <> all(${["schema_migrations", ...TRANSIENT_TABLES]}::text[])
+      and not exists (select from pg_depend where objid = c.oid and deptype = 'e')
+    order by relname`;
+}
+
+/** The last values of the sequences, but for those of transient tables, which a restore leaves as they are. */
+export async function sequenceValues(sql: Sql): Promise<Record<string, string>> {
+  const rows = await sql<{ name: string; value: string }[]>`
+    select quote_ident(sequencename) as name, last_value::text as value from pg_sequences
+    where schemaname = current_schema() and last_value is not null and not exists (
+      select from pg_depend join pg_class owner on owner.oid = refobjid
+      where objid = format('%I.%I', schemaname, sequencename)::regclass
+        and owner.relname = any(${[...TRANSIENT_TABLES]}::text[])
+    )`;
+  return Object.fromEntries(rows.map(({ name, value }) => [name, value]));
+}
+
+/** Makes values read the same on any server, and lifts the time limits that a role may have. */
+export async function prepareForCopy(sql: Sql): Promise<void> {
+  await sql`
+    set local datestyle = 'ISO';
+    set local intervalstyle = 'postgres';
+    set local extra_float_digits = 3;
+    set local statement_timeout = 0;
+    set local idle_in_transaction_session_timeout = 0`.simple();
+}
