@@ -6,7 +6,7 @@ function colours(scheme: "light" | "dark"): string {
   return `color-scheme:${scheme};${variables.join(";")}`;
 }
 
-/** Inlined in every page, which must look right while the management app is down. A sign is green day and night. */
+/** Inlined in every page, which must look right while the management app is down. */
 export const STYLE: string = `
 :root{${colours("light")};--mono:"Overpass Mono",ui-monospace,Menlo,Consolas,monospace}
 [data-theme=dark]{${colours("dark")}}
@@ -32,7 +32,7 @@ section{padding-top:1.1rem;border-top:2px dashed var(--base-300)}
 li span{margin-left:.5rem}
 :focus-visible{outline:3px solid var(--primary);outline-offset:2px}
 .tab{justify-self:start;padding:.15rem .6rem;border-radius:.35rem;background:var(--accent);color:var(--accent-content);font-size:.75rem;font-weight:800;letter-spacing:.08em;text-transform:uppercase}
-.plate{display:inline-block;padding:.15em .6em;border-radius:.4em;background:${PALETTES.light.primary};color:#fff;box-shadow:inset 0 0 0 2px ${PALETTES.light.primary},inset 0 0 0 3px #fff;font:600 .92em/1.55 var(--mono);text-decoration:none}
+.plate{display:inline-block;padding:.15em .6em;border-radius:.4em;background:var(--sign);color:#fff;box-shadow:inset 0 0 0 2px var(--sign),inset 0 0 0 3px #fff;font:600 .92em/1.55 var(--mono);text-decoration:none}
 .row{display:flex;gap:.6rem}
 input,.button{min-height:2.75rem;padding:.55rem 1rem;border:1px solid var(--muted);border-radius:.5rem;background:none;color:var(--base-content);font:1rem/1.55 Overpass,system-ui,sans-serif}
 input{width:100%;min-width:0}
