@@ -93,19 +93,29 @@ test("a transaction that commits after a later one is not passed over", async ()
 
 test("bulk changes send a handful of notifications, and all of them arrive", async () => {
   const inOneStatement = () => database.sql`
-    insert into links (slug, url) select 'bulk-' || n, 'https://bulk.test/' from generate_series(1, 2500) n`;
+    insert into links (slug, url) select 'bulk-' || n, 'https://bulk.test/' from generate_series(1, 1200) n`;
   expect(await notificationsOf(inOneStatement)).toEqual(["!many"]);
-  await expect.poll(() => resolver.metric("cache_links")).toBeGreaterThan(2500);
+  await expect.poll(() => resolver.metric("cache_links")).toBeGreaterThan(1200);
 
   const oneByOne = () => database.sql`
-    do $$ begin for n in 1..2100 loop
+    do $$ begin for n in 1..50 loop
       update links set url = 'https://moved.test/' where slug = 'bulk-' || n;
     end loop; end $$`;
   expect(await notificationsOf(oneByOne)).toHaveLength(5);
-  await leadsTo("/bulk-2100", "https://moved.test/");
+  await leadsTo("/bulk-50", "https://moved.test/");
 
   await database.sql`truncate links cascade`;
-  await leadsTo("/bulk-2100", 404);
+  await leadsTo("/bulk-50", 404);
+});
+
+test("a change behind more of the log than one read takes is not passed over", async () => {
+  await add("last-in-line");
+  await leadsTo("/last-in-line", "https://last-in-line.test/");
+  await database.sql.begin((tx) => [
+    tx`select announce_change('{other}') from generate_series(1, 2500)`,
+    tx`delete from links where slug = 'last-in-line'`,
+  ]);
+  await leadsTo("/last-in-line", 404);
 });
 
 test("an edit that changes no redirect wakes nobody", async () => {

@@ -1,0 +1,42 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
+
+export interface Usage {
+  cpuSeconds: number;
+  residentBytes: number;
+}
+
+function linuxUsage(pid: number): Usage {
+  const threads = readdirSync(`/proc/${pid}/task`);
+  const nanoseconds = threads.map((id) =>
+    Number.parseInt(readFileSync(`/proc/${pid}/task/${id}/schedstat`, "utf8"), 10),
+  );
+  const kilobytes = /VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1];
+  return { cpuSeconds: nanoseconds.reduce((a, b) => a + b) / 1e9, residentBytes: Number(kilobytes) * 1024 };
+}
+
+function psUsage(pid: number): Usage {
+  const output = execFileSync("ps", ["-o", "time=,rss=", "-p", String(pid)], { encoding: "utf8" });
+  const [time = "", kilobytes] = output.trim().split(/\s+/);
+  const cpuSeconds = time.split(":").reduce((total, part) => total * 60 + Number(part), 0);
+  return { cpuSeconds, residentBytes: Number(kilobytes) * 1024 };
+}
+
+/** CPU time is that of all threads, in the kernel too. */
+export const usageOf: (pid: number) => Usage = process.platform === "linux" ? linuxUsage : psUsage;
+
+/**
+ * Moves this process, and those it starts from now on, off one core. Returns the start of a command that runs a
+ * server on that core: nothing, where there is no taskset or only one core.
+ */
+export function reserveCore(): string[] {
+  const { stdout } = spawnSync("taskset", ["-cp", String(process.pid)], { encoding: "utf8" });
+  const ranges = /: ([\d,-]+)/.exec(stdout ?? "")?.[1]?.split(",") ?? [];
+  const [reserved, ...others] = ranges.flatMap((range) => {
+    const [first = 0, last = first] = range.split("-").map(Number);
+    return Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
+  });
+  if (others.length === 0) return [];
+  execFileSync("taskset", ["-acp", others.join(","), String(process.pid)]);
+  return ["taskset", "-c", String(reserved)];
+}
