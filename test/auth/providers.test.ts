@@ -1,6 +1,7 @@
 import { createPrivateKey, generateKeyPairSync, type KeyObject, sign } from "node:crypto";
 import pino from "pino";
 import { describe, expect, test } from "vitest";
+import { transportRules } from "../../apps/manage/src/auth/discovery.ts";
 import type { Quirks } from "../support/provider.ts";
 import { addUser } from "../support/rows.ts";
 import { LOGIN, ORIGIN, startInstallation } from "./installation.ts";
@@ -199,4 +200,15 @@ describe("sign-in says what is wrong when", () => {
     const answer = await (await app.another()).visitor().send(LOGIN);
     expect(answer).toMatchObject({ status: 503, text: expect.stringContaining("calls itself https://example.com") });
   });
+});
+
+test.each([
+  ["http://localhost:8080/realms/a", true],
+  ["http://127.0.0.2", true],
+  ["http://[::1]:5556/dex", true],
+  ["http://127.0.0.1.example.com", false],
+  ["http://keycloak:8080", false],
+  ["https://localhost", false],
+])("plain HTTP is allowed with the issuer %s: %s", (issuer, allowed) => {
+  expect(transportRules(issuer).length > 0).toBe(allowed);
 });

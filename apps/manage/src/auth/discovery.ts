@@ -19,10 +19,13 @@ async function fetchMetadata({ issuer, clientId }: OidcSettings): Promise<client
   // Given the document's own URL, openid-client leaves the issuer for us to compare, with or without its last slash.
   const url = new URL(`${withoutSlash(issuer)}/.well-known/openid-configuration`);
   const options = { execute: transportRules(issuer), timeout: PROVIDER_TIMEOUT_SECONDS };
-  const metadata = (await client.discovery(url, clientId, undefined, undefined, options)).serverMetadata();
+  const configuration = await client.discovery(url, clientId, undefined, undefined, options);
+  const metadata = configuration.serverMetadata();
   if (withoutSlash(metadata.issuer) !== withoutSlash(issuer)) {
     throw new Error(`it calls itself ${metadata.issuer}, and JOE_OIDC_ISSUER must say the same`);
   }
+  // Throws if the authorization endpoint is missing or not secure.
+  client.buildAuthorizationUrl(configuration, {});
   return metadata;
 }
 

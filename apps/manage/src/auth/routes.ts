@@ -37,16 +37,16 @@ function openProvider({ settings, log }: AppContext): IdentityProvider | undefin
 
 export const authRoutes: Routes = async (app, context) => {
   const provider = openProvider(context);
-  const origin = new URL(signInOrigin(context.settings));
+  const origin = signInOrigin(context.settings);
   await app.register(rateLimit, { global: false });
   const countStart = app.createRateLimit({ max: UNFINISHED_PER_MINUTE, timeWindow: 60_000 });
 
   app.get("/auth/login", PUBLIC, async (request, reply) => {
     const query = new URLSearchParams(rawQuery(request));
     const path = localPath(query.get("return_url") || query.get("redirect"));
-    // `moved` makes this one hop at most, also behind a proxy that replaces the Host header.
-    if (request.host !== origin.host && !query.has("moved")) {
-      return reply.redirect(`${origin.origin}/auth/login?return_url=${encodeURIComponent(path)}&moved=1`);
+    // `moved` makes this one hop at most, also behind a proxy that hides the host or the scheme.
+    if (`${request.protocol}://${request.host}` !== origin && !query.has("moved")) {
+      return reply.redirect(`${origin}/auth/login?return_url=${encodeURIComponent(path)}&moved=1`);
     }
     const session = request.cookies[SESSION_COOKIE];
     if (request.user && session) return reply.redirect(await destination(context, session, path));

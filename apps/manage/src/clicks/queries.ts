@@ -1,4 +1,5 @@
-import type { Sql } from "@joe-links/db";
+import type { Database, Sql } from "@joe-links/db";
+import { planAfresh } from "../planning.ts";
 
 export interface DayCount {
   /** YYYY-MM-DD. */
@@ -26,12 +27,17 @@ export function selectDailyClicks(sql: Sql, linkId: string, days: number, timeZo
 }
 
 /** Leaves out the names that now lead somewhere: as a link, a keyword, or the one public link but for hyphens. */
-export function selectMissedNames(sql: Sql, limit: number): Promise<MissedName[]> {
-  return sql<MissedName[]>`
-    select name, requests, last_requested_at from missed_names m
-    where not exists (select from links where slug = m.name offset 0)
-      and not exists (select from keywords where keyword = m.name)
-      and (select count(*) from links
-        where visibility = 'public' and replace(slug, '-', '') = replace(m.name, '-', '')) <> 1
-    order by requests desc, last_requested_at desc, name limit ${limit}`;
+export function selectMissedNames(sql: Database, limit: number): Promise<MissedName[]> {
+  const order = sql`order by requests desc, last_requested_at desc, name`;
+  // Sorting first lets Postgres stop looking names up once it has enough.
+  return planAfresh<MissedName>(
+    sql,
+    sql`
+      select name, requests, last_requested_at from (select * from missed_names ${order} offset 0) m
+      where not exists (select from links where slug = m.name offset 0)
+        and not exists (select from keywords where keyword = m.name offset 0)
+        and (select count(*) from links
+          where visibility = 'public' and replace(slug, '-', '') = replace(m.name, '-', '')) <> 1
+      ${order} limit ${limit}`,
+  );
 }

@@ -1,4 +1,4 @@
-import type { JobsConnection } from "@joe-links/db";
+import { isUnavailable, type JobsConnection } from "@joe-links/db";
 import type { Logger } from "@joe-links/runtime";
 import type PgBoss from "pg-boss";
 import type { JobDefinition } from "./jobs.ts";
@@ -81,8 +81,10 @@ export class JobQueue {
       return { rows: [{ count: 0 }] };
     });
 
+  /** Not for an outage, which pg-boss would report every few seconds. */
   #warn(error: unknown): void {
-    if (!this.options.signal.aborted) this.options.log.warn({ err: error }, "the job queue had a problem");
+    if (this.options.signal.aborted || isUnavailable(error)) return;
+    this.options.log.warn({ err: error }, "the job queue had a problem");
   }
 
   async #install(): Promise<PgBoss> {
