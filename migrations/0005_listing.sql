@@ -19,19 +19,27 @@ begin
   if octet_length(content) > length(content) then
     content := normalize(regexp_replace(normalize(content, nfkd), '[\u0300-\u036f]', '', 'g'), nfc);
   end if;
-  content := regexp_replace(lower(content) collate "C",
-    '[^a-z0-9 \u00c0-\u1fff\u3040-\ud7ff\U00020000-\U0003ffff]+', ' ', 'g');
-  return array(select left(word, 60) from string_to_table(content, ' ') word where word <> '');
+  -- replace() is several times quicker than a pattern, and leaves it little to do.
+  content := replace(replace(replace(lower(content) collate "C", '/', ' '), '-', ' '), '.', ' ');
+  content := regexp_replace(content collate "C", '[^a-z0-9 \u00c0-\u1fff\u3040-\ud7ff\U00020000-\U0003ffff]+', ' ', 'g');
+  -- A word must fit in an index entry.
+  if octet_length(content) > 2000 then
+    return array(select left(word, 500) from string_to_table(content, ' ') word where word <> '');
+  end if;
+  return array_remove(string_to_array(content, ' '), '');
 end $$;
 
--- The tables below are derived from links, their tags, owners and shares, and only triggers write to them.
+-- The tables below are derived from links, their tags, owners and shares. Only triggers write to them.
 
-create table link_words (
-  link_id uuid primary key references links on delete cascade,
-  words tsvector not null
+-- A link's audience is 'public', or else 'admins' and the id of each user with a standing in it.
+create table link_index (
+  link_id uuid primary key,
+  words tsvector not null,
+  tag_ids uuid[],
+  audiences text[] not null
 );
 -- Every search reads the whole pending list, so it is kept short.
-create index link_words_search on link_words using gin (words) with (gin_pending_list_limit = 1024);
+create index link_index_words on link_index using gin (words) with (gin_pending_list_limit = 2048);
 
 -- Every word that a link has had, to find what a mistyped or partial word could mean.
 -- It has no unique key, so that two writers of a new word never wait for each other; a duplicate does no harm.
@@ -39,28 +47,8 @@ create table known_words (word text collate "C" not null);
 create index known_words_word on known_words (word);
 create index known_words_trigrams on known_words using gin (word gin_trgm_ops) with (gin_pending_list_limit = 256);
 
-create function index_words(link_ids uuid[]) returns void language plpgsql
-set plan_cache_mode = force_custom_plan set jit = off as $$
-begin
-  with written as (
-    insert into link_words (link_id, words)
-    select l.id, array_to_tsvector(split_words(concat_ws(' ',
-      l.slug, regexp_replace(l.url, '^https?://', ''), l.title, l.description,
-      (select string_agg(t.name, ' ') from link_tags lt join tags t on t.id = lt.tag_id where lt.link_id = l.id))))
-    from links l where l.id in (select unnest(link_ids))
-    on conflict (link_id) do update set words = excluded.words where link_words.words <> excluded.words
-    returning words
-  )
-  insert into known_words (word)
-  select w.word from (select distinct unnest(tsvector_to_array(words)) collate "C" as word from written offset 0) w
-  -- Words with digits are mostly ids, which nobody types from memory.
-  where length(w.word) > 2 and w.word !~ '[0-9]'
-    and not exists (select from known_words k where k.word = w.word offset 0);
-end $$;
-
--- How many links of each tag an audience may list. The audience of a public link is 'public'; that of any other is
--- 'admins' and the id of each user with a standing in it. A count is the sum of its rows: a writer folds in the rows
--- that nobody else holds and adds one of its own, so writers never queue behind a popular tag.
+-- How many links of each tag an audience may list. A count is the sum of its rows: a writer folds in the rows that
+-- nobody else holds and adds one of its own, so writers never queue behind a popular tag.
 create table tag_counts (
   audience text collate "C" not null,
   tag_id uuid not null,
@@ -68,35 +56,43 @@ create table tag_counts (
 );
 create index tag_counts_audience on tag_counts (audience, tag_id);
 
--- What each tagged link now adds to tag_counts.
-create table counted_links (
-  link_id uuid primary key,
-  tag_ids uuid[] not null,
-  audiences text[] not null
-);
-
-create function count_tags(link_ids uuid[]) returns void language plpgsql
-set plan_cache_mode = force_custom_plan set jit = off as $$
+-- Brings the three tables up to date for links that were added, changed or deleted. Every step is a look-up by key;
+-- the settings keep it so in the middle of a bulk load, when the statistics still say that the tables are empty.
+create function index_links(link_ids uuid[]) returns void language plpgsql
+set enable_seqscan = off set enable_hashjoin = off set enable_mergejoin = off set enable_bitmapscan = off
+set jit = off set work_mem = '32MB' as $$
 declare
-  earlier counted_links[];
+  earlier link_index[];
 begin
-  perform from links where id in (select unnest(link_ids)) order by id for no key update;
-  with removed as (delete from counted_links c where link_id in (select unnest(link_ids)) returning c)
-  select array_agg(c) into earlier from removed;
+  perform from links where id = any (array(select link_id from link_index where link_id = any (link_ids)))
+    order by id for no key update;
+  with removed as (delete from link_index where link_id = any (link_ids) returning *)
+  select array_agg((link_id, '', tag_ids, audiences)::link_index) into earlier from removed where tag_ids is not null;
 
-  with counted as (
-    insert into counted_links (link_id, tag_ids, audiences)
-    select l.id, t.ids, case when l.visibility = 'public' then '{public}' else array(
-      select 'admins'
-      union select user_id::text from link_owners where link_id = l.id
-      union select user_id::text from link_shares where link_id = l.id and l.visibility = 'secure') end
-    from links l, lateral (select array_agg(tag_id) as ids from link_tags where link_id = l.id) t
-    where l.id in (select unnest(link_ids)) and t.ids is not null
-    returning tag_ids, audiences
+  with added as (
+    insert into link_index (link_id, words, tag_ids, audiences)
+    select l.id,
+      array_to_tsvector(split_words(concat_ws(' ', l.slug, replace(replace(l.url, 'https://', ' '), 'http://', ' '),
+        l.title, l.description, t.names))),
+      t.ids,
+      case when l.visibility = 'public' then '{public}' else array(
+        select 'admins'
+        union select user_id::text from link_owners where link_id = l.id
+        union select user_id::text from link_shares where link_id = l.id and l.visibility = 'secure') end
+    from links l, lateral (
+      select array_agg(tag_id) as ids, string_agg((select name from tags where id = tag_id), ' ') as names
+      from link_tags where link_id = l.id) t
+    where l.id = any (link_ids)
+    returning *
+  ), learned as (
+    insert into known_words (word)
+    select word from (select distinct unnest(tsvector_to_array(words)) collate "C" as word from added offset 0) w
+    -- Words with digits are mostly ids, which nobody types from memory.
+    where length(word) > 2 and word !~ '[0-9]' and not exists (select from known_words k where k.word = w.word offset 0)
   ), changes as (
     select audience, tag_id, sum(c.sign) as links
-    from (select tag_ids, audiences, 1 as sign from counted union all select tag_ids, audiences, -1 from unnest(earlier)) c,
-      unnest(c.audiences) audience, unnest(c.tag_ids) tag_id
+    from (select tag_ids, audiences, 1 as sign from added union all select tag_ids, audiences, -1 from unnest(earlier)) c,
+      unnest(c.tag_ids) tag_id, unnest(c.audiences) audience
     group by 1, 2 having sum(c.sign) <> 0
   ), folded as (
     delete from tag_counts where ctid = any (array(
@@ -109,70 +105,62 @@ begin
   group by 1, 2 having sum(links) <> 0;
 end $$;
 
-create function index_added_links() returns trigger language plpgsql as $$
-begin
-  perform index_words(array(select id from added));
-  return null;
-end $$;
-create trigger links_index_added after insert on links
-  referencing new table as added for each statement execute function index_added_links();
+-- Statements note here which links they touched, and the commit indexes each of them once, with its tags and owners
+-- in place. No row outlives its transaction.
+create table touched_links (link_ids uuid[] not null);
+alter table touched_links alter link_ids set storage external;
 
-create function index_changed_links() returns trigger language plpgsql as $$
-begin
-  perform index_words(array(select id from (
-    select id, slug, url, title, description from added except select id, slug, url, title, description from removed) c));
-  perform count_tags(array(select id from (select id, visibility from added except select id, visibility from removed) c));
-  return null;
-end $$;
-create trigger links_index_changed after update on links
-  referencing old table as removed new table as added for each statement execute function index_changed_links();
-
-create function index_renamed_tag() returns trigger language plpgsql as $$
-begin
-  perform index_words(array(select link_id from link_tags where tag_id = new.id));
-  return null;
-end $$;
-create trigger tags_index_renamed after update on tags
-  for each row when (old.name <> new.name) execute function index_renamed_tag();
-
--- For link_tags, link_owners and link_shares.
-create function index_link_parts() returns trigger language plpgsql as $$
+create function index_touched_links() returns trigger language plpgsql as $$
 declare
-  link_ids uuid[] := '{}';
+  batch uuid[];
 begin
-  if tg_op <> 'DELETE' then link_ids := array(select distinct link_id from added); end if;
-  if tg_op <> 'INSERT' then link_ids := link_ids || array(select distinct link_id from removed); end if;
-  if cardinality(link_ids) = 0 then return null; end if;
-  if tg_table_name = 'link_tags' then
-    perform count_tags(link_ids);
-    perform index_words(link_ids);
+  for batch in
+    with taken as (delete from touched_links returning link_ids)
+    select array_agg(id) from (
+      select id, row_number() over (order by id) / 20000 as part from (select distinct unnest(link_ids) id from taken) ids
+    ) numbered group by part order by part
+  loop
+    perform index_links(batch);
+  end loop;
+  return null;
+end $$;
+create constraint trigger touched_links_index after insert on touched_links
+  deferrable initially deferred for each row execute function index_touched_links();
+
+create function touch_links() returns trigger language plpgsql as $$
+begin
+  if tg_op = 'TRUNCATE' then
+    insert into touched_links select array_agg(link_id) from link_index having count(*) > 0;
+  elsif tg_table_name = 'links' then
+    insert into touched_links select array_agg(id) from touched having count(*) > 0;
+  elsif tg_table_name = 'tags' then
+    insert into touched_links select array_agg(link_id) from link_tags where tag_id = new.id having count(*) > 0;
   else
-    perform count_tags(array(
-      select id from unnest(link_ids) id where (select visibility from links l where l.id = id.id) <> 'public'));
+    insert into touched_links select array_agg(link_id) from touched having count(*) > 0;
   end if;
   return null;
 end $$;
 
+create trigger link_tags_touch_truncate after truncate on link_tags execute function touch_links();
+create trigger tags_touch_renamed after update on tags
+  for each row when (old.name <> new.name) execute function touch_links();
+
 do $$
 declare
-  part text;
+  t record;
 begin
-  foreach part in array '{link_tags,link_owners,link_shares}'::text[] loop
-    execute format('create trigger %1$s_index_added after insert on %1$I
-      referencing new table as added for each statement execute function index_link_parts()', part);
-    execute format('create trigger %1$s_index_changed after update on %1$I
-      referencing old table as removed new table as added for each statement execute function index_link_parts()', part);
-    execute format('create trigger %1$s_index_removed after delete on %1$I
-      referencing old table as removed for each statement execute function index_link_parts()', part);
+  for t in select * from unnest('{links,link_tags,link_owners,link_shares}'::text[]) name,
+    (values ('insert', 'new'), ('update', 'new'), ('update', 'old'), ('delete', 'old')) events (event, side)
+  loop
+    execute format('create trigger %1$s_touch_%2$s_%3$s after %2$s on %1$I
+      referencing %3$s table as touched for each statement execute function touch_links()', t.name, t.event, t.side);
   end loop;
 end $$;
 
-select index_words(ids), count_tags(ids) from (select array(select id from links) as ids) existing;
+select index_links(array(select id from links));
 
 -- migrate:down
-drop function index_link_parts, index_renamed_tag, index_changed_links, index_added_links cascade;
-drop function count_tags, index_words, split_words;
-drop table counted_links, tag_counts, known_words, link_words;
-drop index links_by_alias;
+drop function touch_links, index_touched_links, index_links, split_words cascade;
+drop table touched_links, tag_counts, known_words, link_index;
+drop index links_by_alias, links_by_url, links_by_visibility, links_by_title, links_by_update, links_by_creation;
 drop function alias_letters;
-drop index links_by_url, links_by_visibility, links_by_title, links_by_update, links_by_creation;

@@ -16,23 +16,29 @@ export interface AuditEvent {
   after?: object;
 }
 
-/** `changes` selects subject_id, subject_name, before and after. Returns how many there were. */
-async function insertEntries(tx: Transaction, actor: Actor, action: Action, changes: Fragment): Promise<number> {
+/** The end of a statement whose `changes` has subject_id, subject_name, before and after. */
+function insertEntries(sql: Sql, actor: Actor, action: Action): Fragment {
   const { id = null, email = "", displayName = "" } = actor ?? {};
-  const { count } = await tx`
+  return sql`
     insert into audit_log (actor_id, actor_email, actor_name, action, subject_id, subject_name, before, after, words)
-    select ${id}, ${email}, ${displayName}, ${action}, c.subject_id, c.subject_name, c.before, c.after,
-      array_to_tsvector((select split_words(${`${action} ${email} ${displayName}`})) || split_words(c.subject_name))
-    from (${changes}) c`;
-  return count;
+    select ${id}, ${email}, ${displayName}, ${action}, subject_id, subject_name, before, after,
+      array_to_tsvector((select split_words(${`${action} ${email} ${displayName}`})) || split_words(subject_name))
+    from changes`;
 }
 
 /** Adds an entry about anything but a link to the audit log. */
 export async function recordEvent(tx: Transaction, actor: Actor, event: AuditEvent): Promise<void> {
   const json = (state: object | undefined): Fragment => tx`${state ? JSON.stringify(state) : null}::text::jsonb`;
-  const change = tx`select ${event.subjectId}::uuid as subject_id, ${event.subjectName}::text as subject_name,
-    ${json(event.before)} as before, ${json(event.after)} as after`;
-  await insertEntries(tx, actor, event.action, change);
+  await tx`
+    with changes as (
+      select ${event.subjectId}::uuid as subject_id, ${event.subjectName}::text as subject_name,
+        ${json(event.before)} as before, ${json(event.after)} as after)
+    ${insertEntries(tx, actor, event.action)}`;
+}
+
+/** With thousands of links, Postgres would take longer to compile a statement than to run it. */
+async function skipCompiling(tx: Transaction): Promise<void> {
+  await tx`set local jit = off`;
 }
 
 /** Selects `id` and `state`, a `LinkSnapshot`, for those of the links that exist. */
@@ -60,9 +66,12 @@ export async function recordNewLinks(
   linkIds: readonly string[],
   action: Action = "link.create",
 ): Promise<void> {
-  const changes = tx`select id as subject_id, state->>'slug' as subject_name, null::jsonb as before, state as after
-    from (${snapshots(tx, linkIds)} offset 0) added`;
-  await insertEntries(tx, actor, action, changes);
+  await skipCompiling(tx);
+  await tx`
+    with changes as (
+      select id as subject_id, state->>'slug' as subject_name, null::jsonb as before, state as after
+      from (${snapshots(tx, linkIds)} offset 0) added)
+    ${insertEntries(tx, actor, action)}`;
 }
 
 /**
@@ -77,18 +86,22 @@ export async function recordLinkChanges<T>(
   linkIds: readonly string[],
   change: () => Promise<T>,
 ): Promise<{ result: T; changed: number }> {
+  await skipCompiling(tx);
   await lockLinks(tx, linkIds);
   const [{ states }] = await tx<[{ states: string | null }]>`
     select json_object_agg(id, state)::text as states from (${snapshots(tx, linkIds)}) earlier`;
   const result = await change();
-  const changes = tx`
-    select earlier.key::uuid as subject_id, earlier.value->>'slug' as subject_name, earlier.value as before,
-      later.state as after
-    from jsonb_each(${states}::text::jsonb) earlier
-    left join (${snapshots(tx, linkIds)} offset 0) later on later.id = earlier.key::uuid
-    where earlier.value is distinct from later.state`;
-  await tx`
-    update links set updated_at = clock_timestamp() from (${changes}) c
-    where id = c.subject_id and c.before - '{owners,shares}'::text[] <> c.after - '{owners,shares}'::text[]`;
-  return { result, changed: await insertEntries(tx, actor, action, changes) };
+  const { count } = await tx`
+    with changes as (
+      select earlier.key::uuid as subject_id, earlier.value->>'slug' as subject_name, earlier.value as before,
+        later.state as after
+      from jsonb_each(${states}::text::jsonb) earlier
+      -- A full join can't be planned as a nested loop, which would be quadratic here.
+      full join (${snapshots(tx, linkIds)} offset 0) later on later.id = earlier.key::uuid
+      where earlier.value is distinct from later.state
+    ), edited as (
+      update links set updated_at = clock_timestamp() from changes
+      where id = subject_id and before - '{owners,shares}'::text[] <> after - '{owners,shares}'::text[])
+    ${insertEntries(tx, actor, action)}`;
+  return { result, changed: count };
 }

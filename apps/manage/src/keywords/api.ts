@@ -1,9 +1,16 @@
-import { CreateKeywordRequest, IdParams, KeywordResponse, KeywordTemplateResponse, NoContent } from "@joe-links/schema";
+import {
+  CreateKeywordRequest,
+  IdParams,
+  KeywordResponse,
+  KeywordTemplateResponse,
+  NoContent,
+  UpdateKeywordRequest,
+} from "@joe-links/schema";
 import { z } from "zod";
 import { errors } from "../api/responses.ts";
 import { caller } from "../caller.ts";
 import type { Routes } from "../routes.ts";
-import { createKeyword, deleteKeyword, listKeywords } from "./operations.ts";
+import { createKeyword, deleteKeyword, listKeywords, updateKeyword } from "./operations.ts";
 import type { Keyword } from "./queries.ts";
 
 const schemas = {
@@ -20,7 +27,19 @@ const schemas = {
     body: CreateKeywordRequest,
     response: { 201: KeywordResponse, ...errors(409) },
   },
-  delete: { tags: ["admin"], summary: "Delete a keyword", params: IdParams, response: { 204: NoContent } },
+  update: {
+    tags: ["admin"],
+    summary: "Change a keyword's template or description",
+    params: IdParams,
+    body: UpdateKeywordRequest,
+    response: { 200: KeywordResponse },
+  },
+  delete: {
+    tags: ["admin"],
+    summary: "Delete a keyword",
+    params: IdParams,
+    response: { 204: NoContent },
+  },
 };
 
 function keywordJson({ id, keyword, urlTemplate, description, createdAt }: Keyword): KeywordResponse {
@@ -41,6 +60,11 @@ export const keywordsApi: Routes = (app, context) => {
   app.post("/admin/keywords", { schema: schemas.create }, async (request, reply) => {
     const { url_template: urlTemplate, ...fields } = request.body;
     return reply.code(201).send(keywordJson(await createKeyword(context, caller(request), { ...fields, urlTemplate })));
+  });
+
+  app.put("/admin/keywords/:id", { schema: schemas.update }, async (request) => {
+    const { url_template: urlTemplate, description } = request.body;
+    return keywordJson(await updateKeyword(context, caller(request), request.params.id, { urlTemplate, description }));
   });
 
   app.delete("/admin/keywords/:id", { schema: schemas.delete }, async (request, reply) => {

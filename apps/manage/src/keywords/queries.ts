@@ -12,6 +12,20 @@ export function selectKeywords(sql: Sql): Promise<Keyword[]> {
   return sql<Keyword[]>`select * from keywords order by keyword`;
 }
 
+export async function findKeyword(sql: Sql, id: string): Promise<Keyword | undefined> {
+  const [row] = await sql<Keyword[]>`select * from keywords where id = ${id}`;
+  return row;
+}
+
+export async function lockKeyword(tx: Transaction, id: string): Promise<Keyword | undefined> {
+  const [row] = await tx<Keyword[]>`select * from keywords where id = ${id} for update`;
+  return row;
+}
+
+export async function writeKeyword(tx: Transaction, { id, urlTemplate, description }: Keyword): Promise<void> {
+  await tx`update keywords set url_template = ${urlTemplate}, description = ${description} where id = ${id}`;
+}
+
 /** Returns nothing when the keyword is taken. */
 export async function insertKeyword(
   tx: Transaction,

@@ -57,7 +57,7 @@ async function search(
 
   async function matching(forgiving: boolean): Promise<Matches> {
     const words = await wordQuery(sql, terms, forgiving);
-    const byWords = sql`select link_id from link_words where words @@ ${words}::tsquery`;
+    const byWords = sql`select link_id from link_index where words @@ ${words}::tsquery`;
     const ids =
       owners.length === 0
         ? byWords

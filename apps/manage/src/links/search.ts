@@ -3,6 +3,7 @@ import type { Database, Sql } from "@joe-links/db";
 import { planAfresh } from "../planning.ts";
 
 const MAX_TERMS = 12;
+const MAX_TERM_LENGTH = 40;
 const LETTERS = [..."abcdefghijklmnopqrstuvwxyz"];
 
 /** Terms hold only letters and digits, so they need no escaping in a tsquery or a LIKE pattern. */
@@ -10,7 +11,7 @@ export async function searchTerms(sql: Sql, typed: string): Promise<string[]> {
   const [{ terms }] = await sql<
     [{ terms: string[] }]
   >`select split_words(${typed.replace(/https?:\/\//gi, " ")}) as terms`;
-  return [...new Set(terms)].slice(0, MAX_TERMS);
+  return [...new Set(terms)].slice(0, MAX_TERMS).map((term) => [...term].slice(0, MAX_TERM_LENGTH).join(""));
 }
 
 /** Each term must begin a word, or one of its `alternatives` must be a word. No terms match nothing. */

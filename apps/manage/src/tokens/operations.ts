@@ -7,7 +7,7 @@ import type { Page, PageRequest } from "../paging.ts";
 import { Refusal } from "../refusal.ts";
 import { assignRole, userByEmail } from "../users/operations.ts";
 import { ensureUsers } from "../users/queries.ts";
-import { findTokenUser, insertToken, markRevoked, markUsed, selectTokens, type Token } from "./queries.ts";
+import { findToken, findTokenUser, insertToken, markRevoked, markUsed, selectTokens, type Token } from "./queries.ts";
 
 const BASE62 = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 // 43 digits of base 62 hold 32 random bytes.
@@ -66,6 +66,12 @@ export function listTokens(context: AppContext, user: User, request: PageRequest
 }
 
 /** Someone else's token is as missing as one that never was, even for an admin. */
+export async function getToken(context: AppContext, user: User, id: string): Promise<Token> {
+  const token = await findToken(context.sql, user.id, checkId(id, "token"));
+  if (!token) throw notFound("token");
+  return token;
+}
+
 export function revokeToken(context: AppContext, user: User, id: string): Promise<void> {
   return context.sql.begin(async (tx) => {
     const token = await markRevoked(tx, user.id, checkId(id, "token"));

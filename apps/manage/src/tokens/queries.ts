@@ -24,6 +24,12 @@ export async function selectTokens(sql: Sql, userId: string, request: PageReques
   return page.toPage<Token>(rows);
 }
 
+export async function findToken(sql: Sql, userId: string, id: string): Promise<Token | undefined> {
+  const [token] = await sql<Token[]>`
+    select ${tokenColumns(sql)} from api_tokens where id = ${id} and user_id = ${userId} and revoked_at is null`;
+  return token;
+}
+
 export async function insertToken(
   tx: Transaction,
   userId: string,

@@ -1,3 +1,4 @@
+export * from "./docs.ts";
 export * from "./envelope.ts";
 export * from "./history.ts";
 export * from "./keywords.ts";

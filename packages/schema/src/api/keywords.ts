@@ -12,6 +12,10 @@ export const CreateKeywordRequest = z
   .object({ ...template, description: z.string().optional() })
   .meta({ id: "CreateKeywordRequest" });
 
+export const UpdateKeywordRequest = CreateKeywordRequest.omit({ keyword: true })
+  .partial()
+  .meta({ id: "UpdateKeywordRequest" });
+
 export const KeywordResponse = z
   .object({ id: Id, ...template, description: z.string(), created_at: Timestamp })
   .meta({ id: "KeywordResponse" });
