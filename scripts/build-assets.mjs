@@ -12,6 +12,9 @@ const APP = "apps/manage";
 const OUT = "dist/static";
 const FONTS = ["@fontsource-variable/overpass", "@fontsource-variable/overpass-mono"];
 const BUNDLED = ["htmx.org", "tailwindcss", "@tailwindcss/typography", "daisyui", "lucide-static", ...FONTS];
+const SHAPES = "--radius-selector: 0.375rem; --radius-field: 0.5rem; --radius-box: 0.875rem; --depth: 0;";
+// Overpass sits high in its line, which shows in buttons and beside icons.
+const CENTRED = "ascent-override: 97%; descent-override: 29%;";
 
 const require = createRequire(import.meta.url);
 const inPackage = (name, ...parts) => join(dirname(require.resolve(`${name}/package.json`)), ...parts);
@@ -42,7 +45,7 @@ async function script() {
 function daisyTheme(name, palette) {
   const colours = Object.entries(palette).map(([colour, value]) => `--color-${colour}: ${value};`);
   const choice = name === "light" ? "default" : "prefersdark";
-  return `@plugin "daisyui/theme" { name: "${name}"; ${choice}: true; color-scheme: ${name}; ${colours.join(" ")} }`;
+  return `@plugin "daisyui/theme" { name: "${name}"; ${choice}: true; color-scheme: ${name}; ${SHAPES} ${colours.join(" ")} }`;
 }
 
 async function stylesheet(palettes) {
@@ -61,7 +64,9 @@ async function fontFaces(font) {
   for (const name of await filesIn(inPackage(font, "files"), /-normal\.woff2$/)) {
     await cp(inPackage(font, "files", name), `${OUT}/fonts/${name}`);
   }
-  return (await read(inPackage(font, "index.css"))).replaceAll("./files/", "/static/fonts/");
+  return (await read(inPackage(font, "index.css")))
+    .replaceAll("./files/", "/static/fonts/")
+    .replaceAll("@font-face {", `$& ${CENTRED}`);
 }
 
 /** A sprite of the Lucide icons whose names stand in double quotes somewhere in the app's sources. */

@@ -43,7 +43,3 @@ document.addEventListener("htmx:confirm", (event) => {
   const { elt, verb } = (event as CustomEvent<{ elt: Element; verb: string }>).detail;
   if (verb !== "get" && elt.matches("form.htmx-request")) event.preventDefault();
 });
-
-document.addEventListener("htmx:afterSettle", (event) => {
-  if (event.target instanceof Element) event.target.querySelector<HTMLElement>("[aria-invalid]")?.focus();
-});

@@ -1,3 +1,5 @@
+import { on } from "./events.ts";
+
 const TYPING = "input:not([type=checkbox], [type=radio]), textarea, select, [contenteditable]";
 
 document.addEventListener("keydown", (event) => {
@@ -15,6 +17,10 @@ document.addEventListener("keydown", (event) => {
   } else {
     control.click();
   }
+});
+
+on("keydown", "form:has([data-escape])", (form, event) => {
+  if (event.key === "Escape") form.querySelector<HTMLElement>("[data-escape]")?.click();
 });
 
 // "/" on a page without a search box leads to one through this address.

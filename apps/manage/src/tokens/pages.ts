@@ -1,3 +1,66 @@
+import type { FastifyReply } from "fastify";
+import { z } from "zod";
+import { caller } from "../caller.ts";
+import { Refusal } from "../refusal.ts";
 import type { Routes } from "../routes.ts";
+import { finish } from "../web/flash.ts";
+import { formError } from "../web/form-errors.ts";
+import { outOfBand, readHtmx, writeHtmx } from "../web/htmx.ts";
+import { idParams, textField } from "../web/input.ts";
+import { listQuery, pagerFor, renderList } from "../web/lists.ts";
+import { paths } from "../web/paths.ts";
+import { render, renderPage, renderToString } from "../web/render.ts";
+import { createToken, getToken, type IssuedToken, listTokens, revokeToken } from "./operations.ts";
 
-export const tokensPages: Routes = () => {};
+const title = "API tokens";
+const page = "tokens/views/tokens";
+const FORM = "tokens/views/form";
+const body = z.object({ name: textField, expires_at: textField });
+
+/** A token lasts through the day that was picked, as that day falls in `timeZone`. */
+function endOfDay(day: string, timeZone: string): Date {
+  if (!z.iso.date().safeParse(day).success) {
+    throw new Refusal("BAD_REQUEST", "the expiry must be a date such as 2030-01-31", "expires_at");
+  }
+  const zone = new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" });
+  const offset = /[+-]\d\d:\d\d/.exec(zone.format(new Date(`${day}T12:00Z`)))?.[0] ?? "Z";
+  return new Date(`${day}T23:59:59${offset}`);
+}
+
+async function reveal(reply: FastifyReply, token: IssuedToken): Promise<FastifyReply> {
+  const dialog = await renderToString(reply, "tokens/views/reveal", { title: "Your new token", token });
+  if (!readHtmx(reply.request)) return reply.send(dialog);
+  writeHtmx(reply, { retarget: "#modal", reswap: "innerHTML", trigger: { listChanged: true } });
+  return reply.send(dialog + outOfBand("token-form", await renderToString(reply, FORM, { typed: {} })));
+}
+
+export const tokensPages: Routes = (app, context) => {
+  app.get(paths.tokens(), { schema: { querystring: listQuery.pick({ cursor: true }) } }, async (request, reply) => {
+    const list = await listTokens(context, caller(request), request.query);
+    const views = { page, partial: "tokens/views/list", path: paths.tokens };
+    return renderList(reply, views, request.query, list, { title, typed: {} });
+  });
+
+  app.post(paths.tokens(), { schema: { body } }, async (request, reply) => {
+    const typed = request.body;
+    try {
+      const expiresAt = typed.expires_at ? endOfDay(typed.expires_at, context.settings.timeZone) : null;
+      return reveal(reply, await createToken(context, caller(request), { name: typed.name, expiresAt }));
+    } catch (thrown) {
+      const error = formError(reply, thrown);
+      const list = await listTokens(context, caller(request));
+      const data = { title, typed, error, list, listUrl: paths.tokens(), pager: pagerFor(paths.tokens, {}, list) };
+      return renderPage(reply, { page, partial: FORM }, data);
+    }
+  });
+
+  app.get("/dashboard/settings/tokens/:id/confirm-revoke", { schema: { params: idParams } }, async (request, reply) => {
+    const token = await getToken(context, caller(request), request.params.id);
+    return render(reply, "tokens/views/confirm-revoke", { title: "Revoke a token", token });
+  });
+
+  app.delete("/dashboard/settings/tokens/:id", { schema: { params: idParams } }, async (request, reply) => {
+    await revokeToken(context, caller(request), request.params.id);
+    return finish(reply, "Revoked the token.", paths.tokens());
+  });
+};

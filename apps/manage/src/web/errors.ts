@@ -29,8 +29,9 @@ async function showRefusal(reply: FastifyReply, refusal: Refusal): Promise<Fasti
     writeHtmx(reply, { reswap: "none", trigger: { toast: { kind: "error", message } } });
     return reply.type("text/plain; charset=utf-8").send(message);
   }
+  const isSignIn = reply.request.url.startsWith("/auth/");
   reply.type("text/html; charset=utf-8");
-  return render(reply, "web/views/error", { ...(HEADINGS[status] ?? OTHER_HEADING), status, message });
+  return render(reply, "web/views/error", { ...(HEADINGS[status] ?? OTHER_HEADING), status, message, isSignIn });
 }
 
 /** Shows every failure: as a page, or to htmx as a toast that leaves the page and what was typed in place. */

@@ -17,7 +17,7 @@ export interface FormError {
 export function formError(reply: FastifyReply, thrown: unknown): FormError {
   const refusal = asRefusal(thrown, reply.request);
   const { code, field, message, status } = refusal;
-  if (code === "INTERNAL_ERROR" || (!field && [401, 403, 404].includes(status))) throw refusal;
+  if (status >= 500 || (!field && [401, 403, 404].includes(status))) throw refusal;
   reply.code(status);
   return { code, field, message: sentence(message) };
 }

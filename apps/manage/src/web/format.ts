@@ -28,6 +28,22 @@ function ago(date: Date): string {
   return unit ? relative.format(Math.trunc(distance / unit[1]), unit[0]) : "just now";
 }
 
+interface Person {
+  displayName: string;
+  email?: string;
+  handle?: string | null;
+}
+
+/** What signed-in colleagues call someone. A provider may give neither a name nor an address. */
+export function nameOf({ displayName, email, handle }: Person): string {
+  return displayName || email || handle || "Someone";
+}
+
+/** What anyone may be told: never an address, though some providers send one as the name. */
+export function publicNameOf({ displayName, handle }: Person): string {
+  return nameOf({ displayName: displayName.includes("@") ? "" : displayName, handle });
+}
+
 function initials(name: string): string {
   const letters = name.split("@")[0]?.match(/(?<![\p{L}\p{M}\p{N}])[\p{L}\p{N}]/gu) ?? [];
   return letters.slice(0, 2).join("").toUpperCase() || "?";
@@ -42,9 +58,12 @@ export function createFormat(timeZone: string): Record<string, (...values: never
     count,
     initials,
     sentence,
+    name: nameOf,
+    publicName: publicNameOf,
     day: day.format,
     moment: moment.format,
     number: numbers.format,
+    compact: new Intl.NumberFormat("en", { notation: "compact" }).format,
     /** A target without the parts that say nothing. */
     url: (url: string): string => url.replace(/^https:\/\/(www\.)?/, "").replace(/(?<=.)\/$/, ""),
   };

@@ -52,6 +52,12 @@ export function readHtmx(request: FastifyRequest): HtmxRequest | null {
   };
 }
 
+/** Whether htmx sent the request from the page at `path`. A script that doesn't say where it is counts as there. */
+export function isLookingAt(request: FastifyRequest, path: string): boolean {
+  const htmx = readHtmx(request);
+  return htmx !== null && (htmx.currentPath ?? path).split("?")[0] === path;
+}
+
 /** Browsers read header bytes as Latin-1, so everything outside ASCII travels as a JSON escape. */
 function asciiJson(value: unknown): string {
   return JSON.stringify(value).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);

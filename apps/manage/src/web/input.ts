@@ -12,6 +12,9 @@ export const textField = z
 /** The parameters of a route about one row. */
 export const idParams = z.object({ id: z.string() });
 
+/** The parameters of a route about one user of a link. */
+export const linkUserParams = idParams.extend({ uid: z.string() });
+
 const ID_PARAMETERS = ["id", "uid"];
 const uuid = z.guid();
 

@@ -41,10 +41,11 @@ export const paths = {
   qrCode: item("/dashboard/links", "/qr.svg"),
   owners: item("/dashboard/links", "/owners"),
   owner: (linkId: string, userId: string): string => `/dashboard/links/${linkId}/owners/${userId}`,
+  primaryOwner: (linkId: string, userId: string): string => `/dashboard/links/${linkId}/owners/${userId}/primary`,
   shares: item("/dashboard/links", "/shares"),
   share: (linkId: string, userId: string): string => `/dashboard/links/${linkId}/shares/${userId}`,
   history: item("/dashboard/links", "/history"),
-  restore: (linkId: string, eventId: string): string => `/dashboard/links/${linkId}/history/${eventId}/restore`,
+  restore: (linkId: string, entryId: string): string => `/dashboard/links/${linkId}/history/${entryId}/restore`,
   suggestUsers: page("/dashboard/users/suggest"),
 
   tags: page("/dashboard/tags"),

@@ -1,14 +1,23 @@
 import { adminPages } from "../admin/pages.ts";
+import { adminLinksPages } from "../admin/pages-links.ts";
 import { authRoutes } from "../auth/routes.ts";
-import { clicksPages } from "../clicks/pages.ts";
+import { dashboardPages } from "../dashboard/pages.ts";
+import { bulkPages } from "../dashboard/pages-bulk.ts";
 import { directoryPages } from "../directory/pages.ts";
 import { docsPages } from "../docs/pages.ts";
 import { exportsPages } from "../exports/pages.ts";
 import { historyPages } from "../history/pages.ts";
 import { importsPages } from "../imports/pages.ts";
+import { keywordsPages } from "../keywords/pages.ts";
+import { linksPages } from "../links/pages.ts";
+import { linkFormPages } from "../links/pages-form.ts";
+import { ownersPages } from "../owners/pages.ts";
 import { mount, type Routes } from "../routes.ts";
 import { setupPages } from "../setup/pages.ts";
+import { sharesPages } from "../shares/pages.ts";
+import { tagsPages } from "../tags/pages.ts";
 import { tokensPages } from "../tokens/pages.ts";
+import { usersPages } from "../users/pages.ts";
 import { assetRoutes } from "./assets.ts";
 import { showErrors, showMissingPages } from "./errors.ts";
 import { acceptForms } from "./input.ts";
@@ -21,9 +30,18 @@ const FEATURES: readonly Routes[] = [
   authRoutes,
   themePages,
   directoryPages,
+  dashboardPages,
+  linksPages,
+  linkFormPages,
+  bulkPages,
+  ownersPages,
+  sharesPages,
+  tagsPages,
+  usersPages,
   tokensPages,
   adminPages,
-  clicksPages,
+  adminLinksPages,
+  keywordsPages,
   historyPages,
   importsPages,
   exportsPages,

@@ -1,3 +1,0 @@
-import type { Routes } from "../routes.ts";
-
-export const clicksPages: Routes = () => {};

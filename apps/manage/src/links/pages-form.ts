@@ -1,0 +1,86 @@
+import { slugify, slugProblem } from "@joe-links/schema";
+import type { FastifyReply } from "fastify";
+import { caller } from "../caller.ts";
+import type { Routes } from "../routes.ts";
+import { finish, goTo } from "../web/flash.ts";
+import { type FormError, formError } from "../web/form-errors.ts";
+import { readHtmx } from "../web/htmx.ts";
+import { idParams } from "../web/input.ts";
+import { paths } from "../web/paths.ts";
+import { render } from "../web/render.ts";
+import { createLink, getLink, slugUnavailability, updateLink } from "./operations.ts";
+import { changesOf, Draft, draftOf, previewOf } from "./pages-draft.ts";
+import type { Link } from "./queries.ts";
+
+interface SlugStatus {
+  slug: string;
+  problem: string | null;
+  suggestion: string | undefined;
+}
+
+export const linkFormPages: Routes = (app, context) => {
+  const { shortKeyword } = context.settings;
+
+  async function slugStatus(slug = ""): Promise<SlugStatus | undefined> {
+    if (slug === "") return undefined;
+    const nearest = slugify(slug);
+    const suggestion = nearest !== slug && !slugProblem(nearest) ? nearest : undefined;
+    return { slug, problem: await slugUnavailability(context, slug), suggestion };
+  }
+
+  /** After an error htmx gets the form alone, because the modal or the page around it is still there. */
+  async function showForm(reply: FastifyReply, draft: Draft, link?: Link, error?: FormError): Promise<FastifyReply> {
+    return render(reply, error && readHtmx(reply.request) ? "links/views/form" : "links/views/form-page", {
+      title: link ? `Edit ${shortKeyword}/${link.slug}` : "New link",
+      holdsLinkForm: true,
+      draft,
+      link,
+      saved: link && draftOf(link),
+      error,
+      status: link || error ? undefined : await slugStatus(draft.slug),
+      preview: await previewOf(context, caller(reply.request), draft),
+    });
+  }
+
+  app.get(paths.newLink(), { schema: { querystring: Draft.omit({ version: true }) } }, (request, reply) =>
+    showForm(reply, { visibility: "public", ...request.query }),
+  );
+
+  app.get(paths.checkSlug(), { schema: { querystring: Draft } }, async (request, reply) =>
+    render(reply, "links/views/slug-status", { status: await slugStatus(request.query.slug) }),
+  );
+
+  app.post(paths.previewLink(), { schema: { body: Draft } }, async (request, reply) => {
+    const preview = await previewOf(context, caller(request), request.body);
+    return render(reply, "links/views/preview-update", { draft: request.body, preview });
+  });
+
+  app.post(paths.links(), { schema: { body: Draft } }, async (request, reply) => {
+    const draft = request.body;
+    try {
+      const input = { ...changesOf(draft), slug: draft.slug ?? "", url: draft.url ?? "" };
+      const link = await createLink(context, caller(request), input);
+      return goTo(reply, paths.dashboard(), `${shortKeyword}/${link.slug} is ready.`);
+    } catch (thrown) {
+      return showForm(reply, { visibility: "public", ...draft }, undefined, formError(reply, thrown));
+    }
+  });
+
+  app.get("/dashboard/links/:id/edit", { schema: { params: idParams } }, async (request, reply) => {
+    const link = await getLink(context, caller(request), request.params.id);
+    return showForm(reply, draftOf(link), link);
+  });
+
+  app.put("/dashboard/links/:id", { schema: { params: idParams, body: Draft } }, async (request, reply) => {
+    const { params, body: draft } = request;
+    try {
+      const options = { ifMatch: draft.version };
+      const link = await updateLink(context, caller(request), params.id, changesOf(draft), options);
+      return finish(reply, `Saved ${shortKeyword}/${link.slug}.`, paths.dashboard(), paths.link(link.id));
+    } catch (thrown) {
+      const error = formError(reply, thrown);
+      const link = await getLink(context, caller(request), params.id);
+      return showForm(reply, { ...draftOf(link), ...draft, slug: link.slug }, link, error);
+    }
+  });
+};
