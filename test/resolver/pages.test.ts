@@ -34,7 +34,7 @@ const suggested = async (path: string) =>
 
 test("a miss names the slug, and offers to create it and to search", async () => {
   const text = await page("/New_Idea/x");
-  expect(text).toContain("to/new-idea");
+  expect(text).toContain("<title>to/new-idea not found");
   expect(text).toContain('href="https://app.test/dashboard/links/new?slug=new-idea"');
   expect(text).toMatch(/action="https:\/\/app.test\/links">\s*<input type="search" name="q" value="new-idea"/);
 });

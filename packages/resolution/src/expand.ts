@@ -1,4 +1,4 @@
-import { encodeUnprintable, LIMITS, type Place, percentEncode, type Template } from "@joe-links/schema";
+import { encodeUnprintable, hasPath, LIMITS, type Place, percentEncode, type Template } from "@joe-links/schema";
 import type { Target } from "./link.ts";
 import { splitAt, type Visit } from "./visit.ts";
 
@@ -51,7 +51,7 @@ function joinRest(url: string, { rest, separator }: Visit): string {
   const pathEnd = url.search(/[?#]|$/);
   const path = url.slice(0, pathEnd);
   // An address such as mailto:it@example.com has no path to extend.
-  if (!/^(?:[^:/]+:\/)?\//.test(path)) return url;
+  if (!hasPath(path)) return url;
   // An alias keeps to its own separator if it has one, and otherwise to the visitor's.
   const spaced = /^\/[^/]*%20/.test(path) || (separator === "%20" && path.lastIndexOf("/") === 0);
   const joint = spaced ? "%20" : path.endsWith("/") ? "" : "/";

@@ -6,7 +6,7 @@ import {
   matchLink,
   type Target,
 } from "@joe-links/resolution";
-import { LIMITS, withoutHyphens } from "@joe-links/schema";
+import { LIMITS, VISIBILITIES, withoutHyphens } from "@joe-links/schema";
 import { LRUCache } from "lru-cache";
 
 export interface LinkRow extends LinkRule {
@@ -20,7 +20,10 @@ export interface CachedLink extends CompiledLink {
   clicks: number;
 }
 
-export function toCachedLink({ id, slug, url, fallbackUrl, visibility }: LinkRow): CachedLink {
+export function toCachedLink(row: LinkRow): CachedLink {
+  const { id, slug, url, fallbackUrl } = row;
+  // The driver makes a new string for each row. The constant takes no memory, and compares by identity.
+  const visibility = VISIBILITIES.find((known) => known === row.visibility) ?? "secure";
   const fallback = fallbackUrl === null ? null : compileTarget(fallbackUrl);
   return { id, slug, url, visibility, target: compileTarget(url), fallback, clicks: 0 };
 }
@@ -99,8 +102,14 @@ export class LinkCache implements Directory<CachedLink> {
     const link = matchLink(name, candidates);
     if (watch.saw(name)) return link;
     if (link?.slug === name) this.#links.set(link.slug, link);
-    else (link ? this.#matches : this.#misses).set(withoutHyphens(name), { name, link });
+    else this.#rememberInexact(name, link);
     return link;
+  }
+
+  #rememberInexact(asked: string, link: CachedLink | null): void {
+    // V8 keeps the whole path alive for as long as a slice of it, so the name is copied.
+    const name = Buffer.from(asked).toString();
+    (link ? this.#matches : this.#misses).set(withoutHyphens(name), { name, link });
   }
 
   forget(slug: string): void {

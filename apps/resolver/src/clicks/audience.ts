@@ -4,17 +4,17 @@ import type { Request } from "../http/messages.ts";
 const CRAWLER_OR_PREVIEW =
   /(?<!cu)bot\b|bot[-_/]|crawl|spider|slurp|archiver|preview|unfurl|embedly|iframely|externalhit|externalagent|whatsapp\/|slack-imgproxy|googleother|google-(?:pagerenderer|inspectiontool|read-aloud)|googleimageproxy|mastodon\/|synapse|microsoft office existence discovery/i;
 
-const MOST_AGENTS = 2000;
-const LONGEST_AGENT = 512;
-const verdicts = new Map<string, boolean>();
+const LONGEST_AGENT = 256;
+const AGENTS_PER_LENGTH = 12;
+
+/** Recent verdicts, by the length of the user agent: comparing a few long strings is quicker than hashing one. */
+const recent = Array.from({ length: LONGEST_AGENT + 1 }, (): { userAgent: string; verdict: boolean }[] => []);
 
 function isCrawlerOrPreview(userAgent: string): boolean {
-  let verdict = verdicts.get(userAgent);
-  if (verdict === undefined) {
-    verdict = CRAWLER_OR_PREVIEW.test(userAgent);
-    if (verdicts.size === MOST_AGENTS) verdicts.clear();
-    if (userAgent.length <= LONGEST_AGENT) verdicts.set(userAgent, verdict);
-  }
+  const known = recent[userAgent.length] ?? [];
+  for (const entry of known) if (entry.userAgent === userAgent) return entry.verdict;
+  const verdict = CRAWLER_OR_PREVIEW.test(userAgent);
+  if (known.push({ userAgent, verdict }) > AGENTS_PER_LENGTH) known.shift();
   return verdict;
 }
 

@@ -9,8 +9,10 @@ const FLUSH_MS = 1000;
 const LAST_FLUSH_MS = 5000;
 
 async function saveBatch(sql: Sql, { id, linkIds, times, counts, missedNames, missedCounts }: Batch): Promise<void> {
+  // Ids and numbers need no quoting, which the driver would do one by one while redirects wait.
+  const list = (values: readonly (string | number)[]): string => `{${values.join()}}`;
   await sql`
-    select count_clicks(${id}, ${linkIds}::uuid[], ${times}::bigint[], ${counts}::bigint[],
+    select count_clicks(${id}, ${list(linkIds)}::text::uuid[], ${list(times)}::text::bigint[], ${list(counts)}::text::bigint[],
       ${missedNames}::text[], ${missedCounts}::bigint[])`;
 }
 

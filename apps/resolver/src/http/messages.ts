@@ -34,7 +34,7 @@ export interface Content {
   result: Result;
   status: number;
   headers: HeaderList;
-  body: string;
+  body: string | Buffer;
 }
 
 export type Reply = Redirect | Content;

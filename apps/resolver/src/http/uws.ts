@@ -10,6 +10,11 @@ import type { Uws } from "./uws-module.ts";
 const SHARED_PORT = 0;
 const EXCLUSIVE_PORT = 1;
 
+// A call into native code, and each string converted for it, costs about as much as finding the link. So the fixed
+// parts of a redirect are bytes already, and the fixed header rides on the status line.
+const FOUND = Buffer.from("302 Found\r\nCache-Control: no-store");
+const LOCATION = Buffer.from("Location");
+
 class UwsRequest implements Request {
   readonly path: string;
   readonly query: string;
@@ -29,8 +34,9 @@ class UwsRequest implements Request {
 
 function send(response: HttpResponse, method: string, reply: Reply, closing: boolean): void {
   if ("location" in reply) {
-    response.writeStatus("302 Found").writeHeader("Location", reply.location).writeHeader("Cache-Control", "no-store");
-    response.end(undefined, closing);
+    response.writeStatus(FOUND).writeHeader(LOCATION, reply.location);
+    if (closing) response.end("", true);
+    else response.end();
     return;
   }
   writeHead(response, reply.status, reply.headers);

@@ -23,7 +23,7 @@ export interface Page {
 }
 
 // There is no form-action: browsers apply it to the redirect that follows a form, and that may lead anywhere.
-const POLICY = `default-src 'none'; style-src 'sha256-${createHash("sha256").update(STYLE).digest("base64")}'; img-src 'self'; base-uri 'none'; frame-ancestors 'none'`;
+const POLICY = `default-src 'none'; style-src 'sha256-${createHash("sha256").update(STYLE).digest("base64")}'; img-src 'self'; font-src 'self'; base-uri 'none'; frame-ancestors 'none'`;
 
 const HEADERS: HeaderList = [
   ["Content-Type", "text/html; charset=utf-8"],
@@ -41,7 +41,7 @@ export function shortened(text: string): string {
 }
 
 export function plate(site: Site, name: string): Markup {
-  return html`<span class="plate">${site.shortKeyword}/${shortened(name)}</span>`;
+  return html`<span class="plate"><small>${site.shortKeyword}/</small>${shortened(name)}</span>`;
 }
 
 export function renderPage(site: Site, visitor: Visitor, page: Page): Content {

@@ -10,7 +10,7 @@ import { plate, renderPage, type Site, shortened } from "./layout.ts";
 function suggestions(site: Site, similar: readonly Listing[]): Markup {
   const items = similar.map(
     ({ slug, title }) =>
-      html`<li><a class="plate" href="/${slug}">${site.shortKeyword}/${slug}</a> <span>${title}</span></li>`,
+      html`<li><a class="plate" href="/${slug}"><small>${site.shortKeyword}/</small>${slug}</a> <span>${title}</span></li>`,
   );
   return html`<section><h2>Did you mean</h2><ul>${items}</ul></section>`;
 }
@@ -28,7 +28,7 @@ ${similar.length > 0 && suggestions(site, similar)}
 <input type="search" name="q" value="${shortened(name)}" aria-label="Search all links"><button class="button">Search</button>
 </form></section>`;
   const title = `${site.shortKeyword}/${name} not found`;
-  return renderPage(site, visitor, { status: 404, result: "not_found", tab: "404 · Not found", title, content });
+  return renderPage(site, visitor, { status: 404, result: "not_found", tab: "404 – Not found", title, content });
 }
 
 interface MissingValues {

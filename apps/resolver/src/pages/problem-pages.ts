@@ -12,7 +12,7 @@ export function forbiddenPage(site: Site, visitor: Visitor, name: string): Conte
   return renderPage(site, visitor, {
     status: 403,
     result: "forbidden",
-    tab: "403 · Forbidden",
+    tab: "403 – Forbidden",
     title: "No access",
     content,
   });
@@ -24,7 +24,7 @@ export function spentTicketPage(site: Site, visitor: Visitor, url: string): Cont
   const content = html`<h1>${title}</h1>
 <p>The way from signing in to a secure link works once, and only for a minute.</p>
 <a class="button primary" href="${url}">Try again</a>`;
-  return renderPage(site, visitor, { status: 403, result: "forbidden", tab: "403 · Forbidden", title, content });
+  return renderPage(site, visitor, { status: 403, result: "forbidden", tab: "403 – Forbidden", title, content });
 }
 
 export function unavailablePage(site: Site, visitor: Visitor): Content {
@@ -36,7 +36,7 @@ export function unavailablePage(site: Site, visitor: Visitor): Content {
   return renderPage(site, visitor, {
     status: 503,
     result: "unavailable",
-    tab: "503 · Road works",
+    tab: "503 – Road works",
     title,
     content,
     headers,
@@ -48,7 +48,7 @@ export function noAppPage(site: Site, visitor: Visitor): Content {
   const content = html`<h1>${title}</h1>
 <p>The dashboard and the API run elsewhere. To send visitors there, set <code>JOE_APP_URL</code> for the resolver, or
 have the proxy route this path to the management app.</p>`;
-  return renderPage(site, visitor, { status: 404, result: "other", tab: "404 · Not found", title, content });
+  return renderPage(site, visitor, { status: 404, result: "other", tab: "404 – Not found", title, content });
 }
 
 type Problem = Unexpandable | { kind: "alias-loop" };
@@ -81,7 +81,7 @@ export function unresolvablePage(site: Site, visitor: Visitor, name: string, pro
   return renderPage(site, visitor, {
     status,
     result,
-    tab: `${status} · No through road`,
+    tab: `${status} – No through road`,
     title: "Can’t follow this link",
     content,
   });

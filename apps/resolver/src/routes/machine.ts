@@ -1,5 +1,6 @@
+import { readFile } from "node:fs/promises";
 import { parseVisit, splitAt, typedPath } from "@joe-links/resolution";
-import type { HeaderList } from "@joe-links/runtime";
+import { type HeaderList, installedPath } from "@joe-links/runtime";
 import { LOGO_SVG } from "@joe-links/theme";
 import { type Content, plainText, type Reply, type Request } from "../http/messages.ts";
 import { html } from "../pages/html.ts";
@@ -8,13 +9,23 @@ import { readVisitor } from "./visitor.ts";
 
 export type Route = (request: Request) => Reply | Promise<Reply>;
 
-function content(type: string, body: string, cacheControl = "public, max-age=86400"): Content {
+function content(type: string, body: Content["body"], cacheControl = "public, max-age=86400"): Content {
   const headers: HeaderList = [
     ["Content-Type", type],
     ["Cache-Control", cacheControl],
     ["X-Content-Type-Options", "nosniff"],
   ];
   return { result: "other", status: 200, headers, body };
+}
+
+/** The pages' font, read from the management app's files so that the app need not be running. */
+function fontRoute(): Route {
+  let font: Promise<Content> | undefined;
+  return () =>
+    (font ??= readFile(installedPath("dist/static/fonts/overpass-latin-wght-normal.woff2")).then(
+      (bytes) => content("font/woff2", bytes, "public, max-age=31536000"),
+      () => plainText(404, "The font has not been built."),
+    ));
 }
 
 function openSearchDescription(origin: string, shortKeyword: string): Content {
@@ -87,6 +98,7 @@ export function machineRoutes(parts: Parts, links: LinkRoutes, isReady: () => bo
     ],
     ["/-/suggest", suggest],
     ["/-/opensearch.xml", (request) => openSearchDescription(originOf(request), settings.shortKeyword)],
+    ["/-/overpass.woff2", fontRoute()],
     ["/robots.txt", () => content("text/plain; charset=utf-8", "User-agent: *\nDisallow: /\n")],
     ["/favicon.ico", () => content("image/svg+xml", LOGO_SVG)],
   ]);

@@ -1,9 +1,10 @@
-const utf8 = new TextEncoder();
+const encoder = new TextEncoder();
+const decoder = new TextDecoder();
 
 /** Percent-encodes every byte of `text`. */
 export function percentEncode(text: string): string {
   let encoded = "";
-  for (const byte of utf8.encode(text)) encoded += `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;
+  for (const byte of encoder.encode(text)) encoded += `%${byte.toString(16).toUpperCase().padStart(2, "0")}`;
   return encoded;
 }
 
@@ -12,15 +13,11 @@ export function encodeUnprintable(text: string): string {
   return text.replace(/[^!-~]+/g, percentEncode);
 }
 
-/** Decodes percent escapes, and leaves alone those that aren't UTF-8. */
+/** Decodes percent escapes without ever throwing: bytes that aren't UTF-8 become U+FFFD. */
 export function decodeLeniently(text: string): string {
-  return text.replace(/(?:%[0-9a-f]{2})+/gi, (escapes) => {
-    try {
-      return decodeURIComponent(escapes);
-    } catch {
-      return escapes;
-    }
-  });
+  return text.replace(/(?:%[0-9a-f]{2})+/gi, (escapes) =>
+    decoder.decode(Uint8Array.from(escapes.slice(1).split("%"), (hex) => Number.parseInt(hex, 16))),
+  );
 }
 
 /** A label that can't be converted stays as it is, for the checks to refuse. */

@@ -26,15 +26,21 @@ const TOKENS: Record<Syntax, RegExp> = {
   keyword: /\{slug\}/g,
 };
 
-function placeAfter(text: string): Place {
-  if (/[?#]/.test(text)) return "component";
-  if (/^[^:/]+:\/\/[^/\\]*$/.test(text)) return "host";
-  return /^(?:[^:/]+:\/)?\//.test(text) ? "path" : "component";
+/** Whether a URL has a path made of segments, as an alias and a web address do and a mail address doesn't. */
+export function hasPath(url: string): boolean {
+  return /^(?:[^:/]+:\/)?\//.test(url);
+}
+
+function placesIn(url: string): (index: number) => Place {
+  const hostEnd = /^[^:/?#]+:\/\/[^/\\?#]*/.exec(url)?.[0].length ?? 0;
+  const pathEnd = hasPath(url) ? url.search(/[?#]|$/) : 0;
+  return (index) => (index < hostEnd ? "host" : index < pathEnd ? "path" : "component");
 }
 
 export function parseTemplate(url: string, syntax: Syntax = "link"): Template {
   const slots: Slot[] = [];
   const variables: string[] = [];
+  const placeAt = placesIn(url);
   let literal = "";
   let position = 0;
   for (const { 0: token, index } of url.matchAll(TOKENS[syntax])) {
@@ -47,7 +53,7 @@ export function parseTemplate(url: string, syntax: Syntax = "link"): Template {
     const name = token.startsWith("$") ? token.slice(1) : null;
     if (name !== null && !variables.includes(name)) variables.push(name);
     const variable = name === null ? null : variables.indexOf(name);
-    slots.push({ before: literal, variable, place: placeAfter(url.slice(0, index)) });
+    slots.push({ before: literal, variable, place: placeAt(index) });
     literal = "";
   }
   return { slots, end: literal + url.slice(position), variables };
