@@ -99,10 +99,14 @@ function ordering(sql: Sql, sort: LinkSort, terms: readonly string[]): Ordering 
   return { name: sort, descending: sort.startsWith("-"), ...keys[sort.replace("-", "") as SortKey] };
 }
 
+function withoutPrefix(text: string, prefix: string): string {
+  return text.toLowerCase().startsWith(prefix.toLowerCase()) ? text.slice(prefix.length) : text;
+}
+
 /** Every list of links, on pages and in the API. A signed-out visitor is `null`. */
 export async function listLinks(context: AppContext, viewer: User | null, query: LinkQuery): Promise<LinkPage> {
   const { sql } = context;
-  const q = query.q?.trim() ?? "";
+  const q = withoutPrefix(query.q?.trim() ?? "", `${context.settings.shortKeyword}/`);
   const asked = query.sort ?? "relevance";
   const sort = !q && asked.endsWith("relevance") ? "slug" : asked;
   const terms = q ? await searchTerms(sql, q) : [];

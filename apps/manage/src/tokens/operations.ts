@@ -29,8 +29,8 @@ async function issue(tx: Transaction, actor: Actor, user: User, input: NewToken)
   const name = checkText("name", input.name, 200);
   if (name === "") throw new Refusal("BAD_REQUEST", "name is required", "name");
   const expiresAt = input.expiresAt ?? null;
-  if (expiresAt && !(expiresAt > new Date())) {
-    throw new Refusal("BAD_REQUEST", "the expiry must be in the future", "expires_at");
+  if (expiresAt && !(expiresAt > new Date() && expiresAt.getUTCFullYear() <= 9999)) {
+    throw new Refusal("BAD_REQUEST", "the expiry must be in the future, and in 9999 at the latest", "expires_at");
   }
   const token = `jl_${Array.from({ length: DIGITS }, () => BASE62[randomInt(BASE62.length)]).join("")}`;
   const row = await insertToken(tx, user.id, { name, prefix: token.slice(0, 8), hash: hashSecret(token), expiresAt });
