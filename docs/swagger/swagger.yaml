@@ -465,6 +465,53 @@ components:
       required:
         - entries
         - next_cursor
+    JobResponse:
+      type: object
+      properties:
+        name:
+          type: string
+          example: roll-up-clicks
+        schedule:
+          nullable: true
+          description: A cron expression in UTC, or null for a job that runs when it is
+            needed
+          type: string
+        runs:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        failures:
+          type: integer
+          minimum: 0
+          maximum: 9007199254740991
+        failing:
+          type: boolean
+          description: Whether the last run that ended was a failure
+        last_started_at:
+          nullable: true
+          type: string
+          format: date-time
+        last_succeeded_at:
+          nullable: true
+          type: string
+          format: date-time
+        last_failed_at:
+          nullable: true
+          type: string
+          format: date-time
+        last_error:
+          nullable: true
+          type: string
+      required:
+        - name
+        - schedule
+        - runs
+        - failures
+        - failing
+        - last_started_at
+        - last_succeeded_at
+        - last_failed_at
+        - last_error
     KeywordResponse:
       type: object
       properties:
@@ -3423,6 +3470,52 @@ paths:
                 $ref: "#/components/schemas/ErrorResponse"
         "404":
           description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /admin/jobs:
+    get:
+      summary: List the background jobs with their last runs and failures
+      tags:
+        - admin
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: array
+                items:
+                  $ref: "#/components/schemas/JobResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "403":
+          description: Forbidden
           content:
             application/json:
               schema:

@@ -4,6 +4,7 @@ import { docsApi } from "../docs/api.ts";
 import { exportsApi } from "../exports/api.ts";
 import { historyApi } from "../history/api.ts";
 import { importsApi } from "../imports/api.ts";
+import { jobsApi } from "../jobs/api.ts";
 import { keywordsApi } from "../keywords/api.ts";
 import { linksApi } from "../links/api.ts";
 import { ownersApi } from "../owners/api.ts";
@@ -29,6 +30,7 @@ const FEATURES: readonly Routes[] = [
   keywordsApi,
   tokensApi,
   usersApi,
+  jobsApi,
   importsApi,
   exportsApi,
   docsApi,
