@@ -20,6 +20,13 @@ export interface PoolOptions {
   timeoutSeconds?: number;
 }
 
+/**
+ * A transaction pooler hands the next query to a backend that never saw a prepared statement, and PgBouncer 1.18
+ * loses the answer to an unprepared query that was sent behind another.
+ */
+const POOLER_SAFE = { prepare: false, max_pipeline: 1 };
+const DIRECT = { prepare: true, max_pipeline: 100 };
+
 function openPool(
   database: DatabaseSettings,
   { name, max = 10, timeoutSeconds }: PoolOptions,
@@ -29,8 +36,9 @@ function openPool(
   return postgres(url, {
     ssl,
     max,
-    // A transaction pooler hands the next query to a backend that never saw the prepared statement.
-    prepare: false,
+    ...POOLER_SAFE,
+    // Otherwise the first queries hold a pooler's backends while they wait for one more, to look up our domains on.
+    eager_types: true,
     connect_timeout: timeoutSeconds ?? 10,
     query_timeout: timeoutSeconds ?? 0,
     queue_timeout: timeoutSeconds ?? 0,
@@ -51,12 +59,12 @@ export function connect(database: DatabaseSettings, options: PoolOptions): Datab
 }
 
 /**
- * Saves a round trip and the planning on each later query of the pool, unless a pooler stands in the way.
+ * Lets the pool prepare and pipeline its later queries, unless a pooler stands in the way.
  * A pooler gives itself away by announcing a process id that isn't the backend's.
  */
 export async function prepareStatementsIfDirect(db: Database): Promise<void> {
   const result = await db<[{ pid: number }]>`select pg_backend_pid() as pid`;
-  db.options.prepare = result.state.pid === result[0].pid;
+  Object.assign(db.options, result.state.pid === result[0].pid ? DIRECT : POOLER_SAFE);
 }
 
 /** What pg-boss takes as its `db` option. */
