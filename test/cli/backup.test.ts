@@ -75,8 +75,7 @@ beforeAll(async () => {
   source = await createDatabase();
   await seedDemo(source.sql, "https://id.example.com");
   const description = 'Tab\t, "quotes", 日本語 🚦\r\n\\.\n\\N';
-  const id = await addLink(source.sql, await addUser(source.sql), { slug: "awkward", description });
-  await source.sql`insert into click_buckets (link_id, bucket, clicks) values (${id}, date_trunc('hour', now()), 7)`;
+  await addLink(source.sql, await addUser(source.sql), { slug: "awkward", description });
   backup = await backupOf(source.sql);
   return source.close;
 });

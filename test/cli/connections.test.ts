@@ -152,7 +152,7 @@ test("serve, its jobs, backup and restore work through PgBouncer, for a role tha
         .toBe(`https://example.com/${n}`);
     }),
   );
-  await expect.poll(async () => (await pooled`select from pgboss.schedule`).length).toBeGreaterThan(0);
+  await expect.poll(async () => (await pooled`select from joe_links_jobs.schedule`).length).toBeGreaterThan(0);
 
   expect(await runCli(["backup", "links.backup"], options)).toMatchObject({ status: 0 });
   expect(await runCli(["restore", "links.backup", "--db-dsn", dsn("copy")], options)).toMatchObject({ status: 0 });

@@ -19,6 +19,22 @@ export const SAMPLE_KEYWORD = {
   description: "A repository by name: go/gh/billing",
 };
 
+/** Clicks on a working day. Links that aren't named get a few. */
+export const SAMPLE_TRAFFIC: Readonly<Record<string, number>> = {
+  wiki: 140,
+  jira: 110,
+  standup: 60,
+  pr: 45,
+  lunch: 30,
+  search: 22,
+  who: 15,
+  "time-off": 9,
+  "old-vpn": 0,
+};
+
+/** Names that visitors asked for in vain, and how often. */
+export const SAMPLE_MISSES: Readonly<Record<string, number>> = { payroll: 23, wifi: 17, okrs: 9, parking: 4 };
+
 // biome-ignore format: one link a row
 export const SAMPLE_LINKS: readonly SampleLink[] = [
   { slug: "wiki", url: "https://wiki.example.com/", title: "Company wiki", tags: ["docs"], owners: ["alice", "bob"],
@@ -39,7 +55,6 @@ export const SAMPLE_LINKS: readonly SampleLink[] = [
   { slug: "time-off", url: "https://hr.example.com/leave", title: "Book time off", tags: ["people"], owners: ["carol"],
     description: "Holidays, sick days and parental leave." },
   { slug: "pto", url: "/time-off", title: "Book time off (alias)", tags: ["people"], owners: ["carol"] },
-  { slug: "benefits", url: "https://hr.example.com/benefits", title: "Health, pension and perks", tags: ["people"], owners: ["carol"] },
   { slug: "expenses", url: "https://finance.example.com/expenses/new", title: "Claim an expense", tags: ["finance", "tools"], owners: ["alice"] },
   { slug: "standup", url: "https://meet.example.com/platform-standup", title: "Platform stand-up", tags: ["meetings", "engineering"], owners: ["bob"],
     description: "Weekdays at 9:45." },
@@ -50,6 +65,7 @@ export const SAMPLE_LINKS: readonly SampleLink[] = [
   { slug: "status", url: "https://status.example.com/", title: "Service status", tags: ["on-call"], owners: ["bob"] },
   { slug: "help", url: "https://helpdesk.example.com/new", title: "Ask IT for help", tags: ["tools"], owners: ["alice"] },
   { slug: "lunch", url: "https://office.example.com/canteen/this-week", title: "This week's menu", tags: ["office"], owners: ["carol"] },
+  { slug: "old-vpn", url: "https://wiki.example.com/archive/vpn", title: "Set up the old VPN", tags: ["tools"], owners: ["alice"] },
   { slug: "offsite", url: "https://docs.example.com/d/spring-offsite", title: "Spring offsite plan", tags: ["meetings"], owners: ["alice"],
     description: "Unlisted until the venue is booked; anyone with the name can follow it.", visibility: "private" },
   { slug: "bob-notes", url: "https://docs.example.com/d/bob-scratchpad", title: "Bob's scratchpad", tags: [], owners: ["bob"], visibility: "private" },

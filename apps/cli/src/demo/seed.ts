@@ -1,7 +1,7 @@
 import type { Database, Transaction } from "@joe-links/db";
 import { slugify } from "@joe-links/schema";
 import { DEMO_ACCOUNTS } from "./provider.ts";
-import { SAMPLE_KEYWORD, SAMPLE_LINKS, type SampleLink } from "./samples.ts";
+import { SAMPLE_KEYWORD, SAMPLE_LINKS, SAMPLE_MISSES, SAMPLE_TRAFFIC, type SampleLink } from "./samples.ts";
 
 async function addLink(tx: Transaction, sample: SampleLink, daysOld: number): Promise<void> {
   const { slug, url, title, description = "", fallbackUrl = null, visibility = "public" } = sample;
@@ -29,6 +29,17 @@ async function addLink(tx: Transaction, sample: SampleLink, daysOld: number): Pr
   await tx`insert into link_tags (link_id, tag_id) select ${id}, id from tags where slug = any(${[...tags]})`;
 }
 
+/** A month of clicks with quiet weekends, counted the way a resolver's are. */
+async function addTraffic(tx: Transaction): Promise<void> {
+  await tx`
+    select count_clicks(gen_random_uuid(), array_agg(id), array_agg(extract(epoch from at)::bigint), array_agg(clicks),
+      ${Object.keys(SAMPLE_MISSES)}::text[], ${Object.values(SAMPLE_MISSES)}::bigint[])
+    from links, generate_series(now() - interval '30 days 1 hour', now(), '1 day') at,
+      coalesce((${tx.json(SAMPLE_TRAFFIC)}::jsonb ->> slug)::int, 1 + length(slug) % 5) usual,
+      cast(usual * (0.6 + 0.8 * random()) * (case when extract(isodow from at) < 6 then 1 else 0.1 end) as bigint) clicks
+    where clicks > 0`;
+}
+
 /** Adds the samples once, so that what a visitor edits or deletes stays that way. */
 export async function seedDemo(db: Database, issuer: string): Promise<void> {
   await db.begin(async (tx) => {
@@ -50,7 +61,9 @@ export async function seedDemo(db: Database, issuer: string): Promise<void> {
       // "token create" may have left a pending user with this address.
       await tx`insert into users ${tx({ email, ...user })} on conflict (email) where email_trusted do update set ${tx(user)}`;
     }
-    for (const [index, sample] of SAMPLE_LINKS.entries()) await addLink(tx, sample, 2 * (SAMPLE_LINKS.length - index));
+    for (const [index, sample] of SAMPLE_LINKS.entries())
+      await addLink(tx, sample, 100 + 2 * (SAMPLE_LINKS.length - index));
     await tx`insert into keywords ${tx(SAMPLE_KEYWORD)} on conflict do nothing`;
+    await addTraffic(tx);
   });
 }
