@@ -169,6 +169,30 @@ components:
           description: How many of the links the action changed
       required:
         - changed
+    CreateDocRequest:
+      type: object
+      properties:
+        source:
+          type: string
+          example: |-
+            # First day
+
+            Collect your laptop.
+        slug:
+          description: The page's name; by default made from `filename`, or else from the
+            title
+          type: string
+        filename:
+          description: Ends in .md or .mdx
+          type: string
+        format:
+          description: By default what `filename` says, or else `md`
+          type: string
+          enum:
+            - md
+            - mdx
+      required:
+        - source
     CreateKeywordRequest:
       type: object
       properties:
@@ -238,6 +262,135 @@ components:
           pattern: ^(?:(?:\d\d[2468][048]|\d\d[13579][26]|\d\d0[48]|[02468][048]00|[13579][26]00)-02-29|\d{4}-(?:(?:0[13578]|1[02])-(?:0[1-9]|[12]\d|3[01])|(?:0[469]|11)-(?:0[1-9]|[12]\d|30)|(?:02)-(?:0[1-9]|1\d|2[0-8])))T(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?(?:Z|([+-](?:[01]\d|2[0-3]):[0-5]\d)))$
       required:
         - name
+    DocListResponse:
+      type: object
+      properties:
+        docs:
+          type: array
+          items:
+            $ref: "#/components/schemas/DocSummary"
+        next_cursor:
+          nullable: true
+          description: Null on the last page
+          type: string
+      required:
+        - docs
+        - next_cursor
+    DocResponse:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+        slug:
+          type: string
+          example: first-day
+        format:
+          type: string
+          enum:
+            - md
+            - mdx
+        title:
+          type: string
+        description:
+          type: string
+        url:
+          type: string
+          description: Where signed-in users read the page
+        author:
+          nullable: true
+          type: object
+          properties:
+            id:
+              type: string
+              format: uuid
+              pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+            email:
+              type: string
+            display_name:
+              type: string
+          required:
+            - id
+            - email
+            - display_name
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+        source:
+          type: string
+          example: |-
+            # First day
+
+            Collect your laptop.
+      required:
+        - id
+        - slug
+        - format
+        - title
+        - description
+        - url
+        - author
+        - created_at
+        - updated_at
+        - source
+    DocSummary:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+        slug:
+          type: string
+          example: first-day
+        format:
+          type: string
+          enum:
+            - md
+            - mdx
+        title:
+          type: string
+        description:
+          type: string
+        url:
+          type: string
+          description: Where signed-in users read the page
+        author:
+          nullable: true
+          type: object
+          properties:
+            id:
+              type: string
+              format: uuid
+              pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+            email:
+              type: string
+            display_name:
+              type: string
+          required:
+            - id
+            - email
+            - display_name
+        created_at:
+          type: string
+          format: date-time
+        updated_at:
+          type: string
+          format: date-time
+      required:
+        - id
+        - slug
+        - format
+        - title
+        - description
+        - url
+        - author
+        - created_at
+        - updated_at
     ErrorResponse:
       type: object
       properties:
@@ -871,6 +1024,22 @@ components:
         - last_used_at
         - expires_at
         - created_at
+    UpdateDocRequest:
+      type: object
+      properties:
+        source:
+          type: string
+          example: |-
+            # First day
+
+            Collect your laptop.
+        format:
+          type: string
+          enum:
+            - md
+            - mdx
+      required:
+        - source
     UpdateKeywordRequest:
       type: object
       properties:
@@ -3516,6 +3685,364 @@ paths:
                 $ref: "#/components/schemas/ErrorResponse"
         "403":
           description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /docs:
+    get:
+      summary: List and search pages
+      tags:
+        - docs
+      parameters:
+        - schema:
+            type: string
+            maxLength: 200
+          in: query
+          name: q
+          required: false
+          description: Words in the name, title or text
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: query
+          name: limit
+          required: false
+          description: "Items per page: 50 by default, and capped at 200"
+        - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The `next_cursor` of the page before
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DocListResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+    post:
+      summary: Write or upload a page
+      tags:
+        - docs
+      description: "A file can be sent instead of JSON: as multipart/form-data, or as
+        the whole body with `?filename=`."
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CreateDocRequest"
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: slug
+          required: false
+          description: The page's name; by default made from `filename`, or else from the
+            title
+        - schema:
+            type: string
+          in: query
+          name: filename
+          required: false
+          description: Ends in .md or .mdx
+        - schema:
+            type: string
+            enum:
+              - md
+              - mdx
+          in: query
+          name: format
+          required: false
+          description: By default what `filename` says, or else `md`
+        - schema:
+            type: string
+          in: query
+          name: encoding
+          required: false
+          description: The code page of an uploaded file that is not Unicode
+      security:
+        - BearerToken: []
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DocResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Conflict
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: Payload Too Large
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /docs/{id}:
+    get:
+      summary: Get a page with its source
+      tags:
+        - docs
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: The page's id or slug
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DocResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+    put:
+      summary: Replace a page's source
+      tags:
+        - docs
+      description: "A file can be sent instead of JSON: as multipart/form-data, or as
+        the whole body with `?filename=`."
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/UpdateDocRequest"
+      parameters:
+        - schema:
+            type: string
+          in: query
+          name: filename
+          required: false
+          description: Ends in .md or .mdx
+        - schema:
+            type: string
+            enum:
+              - md
+              - mdx
+          in: query
+          name: format
+          required: false
+          description: By default what `filename` says, or else `md`
+        - schema:
+            type: string
+          in: query
+          name: encoding
+          required: false
+          description: The code page of an uploaded file that is not Unicode
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: The page's id or slug
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DocResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "403":
+          description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: Payload Too Large
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+    delete:
+      summary: Delete a page
+      tags:
+        - docs
+      parameters:
+        - schema:
+            type: string
+          in: path
+          name: id
+          required: true
+          description: The page's id or slug
+      security:
+        - BearerToken: []
+      responses:
+        "204":
+          description: Done
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "403":
+          description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
           content:
             application/json:
               schema:

@@ -13,8 +13,15 @@ let worker: Worker | undefined;
 let queue: Promise<unknown> = Promise.resolve();
 let waiting = 0;
 
+/** Waits until the thread has loaded its libraries, which must not count against the first page's time. */
+async function startThread(): Promise<Worker> {
+  const thread = new Worker(installedPath("dist", "doc-renderer.js"));
+  await once(thread, "message");
+  return thread;
+}
+
 async function renderNow(body: string, format: DocFormat): Promise<Rendered> {
-  const thread = worker ?? new Worker(installedPath("dist", "doc-renderer.js"));
+  const thread = worker ?? (await startThread());
   worker = thread;
   const signal = AbortSignal.timeout(TIME_LIMIT_SECONDS * 1000);
   try {

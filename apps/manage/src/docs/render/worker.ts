@@ -6,3 +6,4 @@ import { render } from "./render.ts";
 parentPort?.on("message", ({ body, format }: { body: string; format: DocFormat }): void => {
   parentPort?.postMessage(render(body, format));
 });
+parentPort?.postMessage("ready");
