@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { findSessionUser, type User } from "@joe-links/db";
-import { startApp } from "@joe-links/manage";
 import type { AppSettings, Logger, OidcSettings } from "@joe-links/runtime";
 import { afterAll, afterEach, onTestFinished } from "vitest";
+import { buildApp } from "../../apps/manage/src/app.ts";
 import { log } from "../support/settings.ts";
 import { type Visit, Visitor } from "../support/sign-in.ts";
 import { type SignInApp, startSignInApp } from "../support/sign-in-app.ts";
@@ -50,16 +50,10 @@ export async function startInstallation(oidc: Partial<OidcSettings> = {}): Promi
     ...app,
     ...entrance(app.port),
     async another(changes = {}, settings = {}, logger = log): Promise<Entrance> {
-      const address = { host: "127.0.0.1", port: 0 };
-      const own = {
-        ...app.context.settings,
-        address,
-        oidc: { ...app.provider.oidc, ...oidc, ...changes },
-        ...settings,
-      };
-      const other = await startApp(own, logger);
-      onTestFinished(other.stop);
-      return entrance(other.port);
+      const own = { ...app.context.settings, oidc: { ...app.provider.oidc, ...oidc, ...changes }, ...settings };
+      const other = buildApp({ ...app.context, settings: own, log: logger });
+      onTestFinished(() => other.close());
+      return entrance(Number(new URL(await other.listen({ host: "127.0.0.1", port: 0 })).port));
     },
   };
 }

@@ -6,7 +6,7 @@ import { createJobs, type JobDefinition, type Jobs } from "../../apps/manage/src
 import { createDatabase, type TestDatabase } from "../support/database.ts";
 import { appSettings, log } from "../support/settings.ts";
 
-const LEASE_SECONDS = 3;
+const LEASE_SECONDS = 4;
 const database = await createDatabase();
 afterAll(database.close);
 vi.setConfig({ maxConcurrency: 10 });
