@@ -6,20 +6,26 @@ import { createJobs, type JobDefinition, type Jobs } from "../../apps/manage/src
 import { createDatabase, type TestDatabase } from "../support/database.ts";
 import { appSettings, log } from "../support/settings.ts";
 
-const LEASE_SECONDS = 4;
+// No lease runs out by itself, however slow the machine: tests age them in the table.
+const TIMING = { leaseSeconds: 600, stepSeconds: 1 };
 const database = await createDatabase();
 afterAll(database.close);
-vi.setConfig({ maxConcurrency: 10 });
+vi.setConfig({ maxConcurrency: 10, testTimeout: 180_000 });
 
 function startJobs(
   { onTestFinished }: TestContext,
   definition: JobDefinition,
   { dsn, sql }: TestDatabase = database,
 ): Jobs {
-  const jobs = createJobs({ dsn }, log, LEASE_SECONDS);
+  const jobs = createJobs({ dsn }, log, TIMING);
   jobs.start({ sql, slowSql: sql, settings: appSettings(dsn, 0), log, jobs }, [definition]);
   onTestFinished(jobs.stop);
   return jobs;
+}
+
+/** Long enough for a schedule's next minute. */
+function eventually<T>({ expect }: TestContext, read: () => T): ReturnType<typeof expect.poll<T>> {
+  return expect.poll(read, { timeout: 90_000, interval: 100 });
 }
 
 function recorder(name: string): JobDefinition & { ids: Array<string | undefined> } {
@@ -37,26 +43,32 @@ test.concurrent("apps that start together do each run once between them", async 
   const job = recorder("shared");
   const apps = [startJobs(context, job), startJobs(context, job), startJobs(context, job)];
   const ids = Array.from({ length: 12 }, (_, index) => `id-${index}`);
-  await context.expect.poll(() => Promise.all(apps.map((app) => app.send("shared", "first")))).toHaveLength(3);
+  // Each app is ready once it can send.
+  await eventually(context, () => Promise.all(apps.map((app) => app.send("shared", "first")))).toHaveLength(3);
   await Promise.all(ids.map((id, index) => apps[index % 3]?.send("shared", id)));
-  await context.expect.poll(() => job.ids.filter((id) => id !== "first").sort()).toEqual(ids.sort());
+  await eventually(context, () => job.ids.filter((id) => id !== "first").sort()).toEqual(ids.sort());
 });
 
-test.concurrent("a run that outlasts its lease keeps it", async (context) => {
+test.concurrent("a long run renews its lease, and is told to stop once another app has the run", async (context) => {
   const { sql } = database;
-  const release = new AbortController();
-  const job = { name: "long", run: async () => void (await once(release.signal, "abort")) };
-  const first = startJobs(context, job);
-  startJobs(context, job);
-  await context.expect.poll(() => first.send("long")).toBeUndefined();
-  await context.expect
-    .poll(
-      () =>
-        sql`select retry_count from joe_links_jobs.job where name = 'long' and started_on > created_on + expire_in + interval '1.5 s'`,
-    )
-    .toEqual([{ retryCount: 0 }]);
-  release.abort();
-  await context.expect.poll(() => record("long")).toMatchObject({ runs: 1, succeeded: true });
+  let running: AbortSignal | undefined;
+  const jobs = startJobs(context, {
+    name: "long",
+    async run(_context, { signal }) {
+      running = signal;
+      await once(signal, "abort");
+    },
+  });
+  await eventually(context, () => jobs.send("long")).toBeUndefined();
+  await eventually(context, () => running?.aborted).toBe(false);
+  await sql`update joe_links_jobs.job set started_on = now() - expire_in / 2 where name = 'long'`;
+  const renewed = sql`name = 'long' and started_on > now() - expire_in / 4`;
+  await eventually(context, () => sql`select retry_count from joe_links_jobs.job where ${renewed}`).toEqual([
+    { retryCount: 0 },
+  ]);
+
+  await sql`update joe_links_jobs.job set retry_count = 1 where name = 'long'`;
+  await eventually(context, () => running?.aborted).toBe(true);
 });
 
 test.concurrent("a failure is recorded and counted, and the job is tried again", async (context) => {
@@ -67,10 +79,13 @@ test.concurrent("a failure is recorded and counted, and the job is tried again",
       if (tries++ === 0) throw new Error("out of luck");
     },
   });
-  await context.expect.poll(() => jobs.send("flaky")).toBeUndefined();
-  await context.expect
-    .poll(() => record("flaky"))
-    .toEqual({ runs: 2, failures: 1, lastError: "out of luck", succeeded: true });
+  await eventually(context, () => jobs.send("flaky")).toBeUndefined();
+  await eventually(context, () => record("flaky")).toEqual({
+    runs: 2,
+    failures: 1,
+    lastError: "out of luck",
+    succeeded: true,
+  });
   context.expect(jobs.tally()).toEqual([{ name: "flaky", succeeded: 1, failed: 1 }]);
 });
 
@@ -84,26 +99,28 @@ test.concurrent("a run that a stopping app interrupts goes to the next app, and 
       signal.throwIfAborted();
     },
   });
-  await context.expect.poll(() => stopping.send("handed-on", "the-id")).toBeUndefined();
-  await context.expect.poll(() => started).toBe(true);
+  await eventually(context, () => stopping.send("handed-on", "the-id")).toBeUndefined();
+  await eventually(context, () => started).toBe(true);
   await stopping.stop();
 
   const job = recorder("handed-on");
   startJobs(context, job);
-  await context.expect.poll(() => record("handed-on")).toMatchObject({ failures: 0, succeeded: true });
+  await eventually(context, () => record("handed-on")).toMatchObject({ failures: 0, succeeded: true });
   context.expect(job.ids).toEqual(["the-id"]);
 });
 
 test.concurrent("a run whose app was killed is taken up by another", async (context) => {
   const script = new URL("stuck-app.ts", import.meta.url);
-  const doomed = fork(script, [database.dsn, "orphaned", String(LEASE_SECONDS)], { execArgv: ["--import", "tsx"] });
+  const doomed = fork(script, [database.dsn, "orphaned"], { execArgv: ["--import", "tsx"] });
   context.onTestFinished(() => void doomed.kill("SIGKILL"));
   await once(doomed, "message");
   doomed.kill("SIGKILL");
+  await once(doomed, "exit");
+  await database.sql`update joe_links_jobs.job set started_on = started_on - expire_in where name = 'orphaned'`;
 
   const job = recorder("orphaned");
   startJobs(context, job);
-  await context.expect.poll(() => job.ids).toEqual(["the-id"]);
+  await eventually(context, () => job.ids).toEqual(["the-id"]);
 });
 
 test.concurrent("jobs start once the database is there, and carry on after losing it", async (context) => {
@@ -123,8 +140,8 @@ test.concurrent("jobs start once the database is there, and carry on after losin
     jobs ??= startJobs(context, job, own);
     await context.expect(jobs.send("patient", "lost")).rejects.toThrow();
     await setReachable(true);
-    await context.expect.poll(() => jobs?.send("patient", id)).toBeUndefined();
-    await context.expect.poll(() => job.ids).toContain(id);
+    await eventually(context, () => jobs?.send("patient", id)).toBeUndefined();
+    await eventually(context, () => job.ids).toContain(id);
   }
 });
 
@@ -134,12 +151,11 @@ test.concurrent("a schedule gives one run, however many apps keep it", async (co
   const minute = (): number => Math.floor(Date.now() / 60_000);
   const firstMinute = minute();
   for (let apps = 0; apps < 3; apps++) startJobs(context, job);
-  await context.expect.poll(() => job.ids.length).toBeGreaterThan(0);
-  await context.expect
-    .poll(
-      () =>
-        sql`select from joe_links_jobs.version, job_runs where name = ${job.name} and cron_on > last_started_at + interval '2.5 s'`,
-    )
-    .toHaveLength(1);
+  await eventually(context, () => job.ids.length).toBeGreaterThan(0);
+  await eventually(
+    context,
+    () =>
+      sql`select from joe_links_jobs.version, job_runs where name = ${job.name} and cron_on > last_started_at + interval '2.5 s'`,
+  ).toHaveLength(1);
   context.expect(job.ids.length).toBeLessThanOrEqual(1 + minute() - firstMinute);
 });

@@ -3,9 +3,9 @@ import { createJobs } from "../../apps/manage/src/jobs/jobs.ts";
 import { connect } from "../../packages/db/src/index.ts";
 import { appSettings, log } from "../support/settings.ts";
 
-const [dsn = "", name = "", leaseSeconds] = process.argv.slice(2);
+const [dsn = "", name = ""] = process.argv.slice(2);
 const sql = connect({ dsn }, { name: "tests" });
-const jobs = createJobs({ dsn }, log, Number(leaseSeconds));
+const jobs = createJobs({ dsn }, log, { leaseSeconds: 600, stepSeconds: 1 });
 jobs.start({ sql, slowSql: sql, settings: appSettings(dsn, 0), log, jobs }, [
   { name, run: () => new Promise(() => process.send?.("running")) },
 ]);

@@ -3,7 +3,7 @@ import { setTimeout as delay } from "node:timers/promises";
 import { connectForJobs } from "@joe-links/db";
 import type { DatabaseSettings, Logger } from "@joe-links/runtime";
 import type { AppContext } from "../context.ts";
-import { JobQueue } from "./queue.ts";
+import { JobQueue, type Timing } from "./queue.ts";
 import { JobWorker } from "./worker.ts";
 
 export interface JobDefinition {
@@ -26,9 +26,9 @@ export interface Jobs {
 
 const RECONNECT_MS = 2000;
 const STOP_GRACE_MS = 5000;
+const TIMING: Timing = { leaseSeconds: 20, stepSeconds: 5 };
 
-/** A run whose app has been silent for `leaseSeconds` goes to another app. */
-export function createJobs(database: DatabaseSettings, log: Logger, leaseSeconds = 20): Jobs {
+export function createJobs(database: DatabaseSettings, log: Logger, timing = TIMING): Jobs {
   const connection = connectForJobs(database);
   const stopping = new AbortController();
   const { signal } = stopping;
@@ -52,7 +52,7 @@ export function createJobs(database: DatabaseSettings, log: Logger, leaseSeconds
 
   return {
     start(context, definitions): void {
-      const started = new JobQueue(connection, definitions, { log, leaseSeconds, signal });
+      const started = new JobQueue(connection, definitions, { ...timing, log, signal });
       queue = started;
       workers = definitions.map((definition) => new JobWorker(context, started, definition));
       working = work(started);

@@ -7,9 +7,15 @@ const SCHEMA = "joe_links_jobs";
 
 export type Run = PgBoss.JobWithMetadata<{ id?: string } | null>;
 
-interface QueueOptions {
-  log: Logger;
+export interface Timing {
+  /** A run whose app has been silent for this long goes to another app. */
   leaseSeconds: number;
+  /** How often leases are renewed and checked, schedules looked at, and failed runs tried again. */
+  stepSeconds: number;
+}
+
+interface QueueOptions extends Timing {
+  log: Logger;
   /** Aborts when the app stops. */
   signal: AbortSignal;
 }
@@ -21,13 +27,8 @@ export class JobQueue {
   constructor(
     private readonly connection: JobsConnection,
     private readonly definitions: readonly JobDefinition[],
-    private readonly options: QueueOptions,
+    readonly options: QueueOptions,
   ) {}
-
-  /** How often leases are renewed and checked, and schedules looked at. */
-  get stepSeconds(): number {
-    return Math.ceil(this.options.leaseSeconds / 4);
-  }
 
   /** Installs pg-boss and the queues. After a failure, the next call tries again. */
   open(): Promise<PgBoss> {
@@ -88,8 +89,7 @@ export class JobQueue {
   }
 
   async #install(): Promise<PgBoss> {
-    const { leaseSeconds, signal } = this.options;
-    const { stepSeconds } = this;
+    const { leaseSeconds, stepSeconds, signal } = this.options;
     const { default: PgBoss } = await import("pg-boss");
     signal.throwIfAborted();
     const boss = new PgBoss({

@@ -23,7 +23,7 @@ export class JobWorker {
   async work(stopping: AbortSignal): Promise<void> {
     const { name, schedule } = this.definition;
     // Someone is waiting for a job that was sent.
-    const pollMs = schedule ? this.queue.stepSeconds * 1000 : 1000;
+    const pollMs = schedule ? this.queue.options.stepSeconds * 1000 : 1000;
     stopping.addEventListener("abort", () => this.wake());
     while (!stopping.aborted) {
       this.#pause = new AbortController();
@@ -48,7 +48,7 @@ export class JobWorker {
     const renew = async (): Promise<void> => {
       if (!(await queue.renew(run).catch(() => true))) interrupt();
     };
-    const heartbeat = setInterval(renew, queue.stepSeconds * 1000);
+    const heartbeat = setInterval(renew, queue.options.stepSeconds * 1000);
     stopping.addEventListener("abort", interrupt);
     try {
       await recordStart(context.sql, run.name);
