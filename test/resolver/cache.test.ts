@@ -68,6 +68,18 @@ test("keywords come, change and go", async () => {
   await leadsTo("/kw/a", 404);
 });
 
+test("links are served while a new keyword is slow to arrive", async () => {
+  await add("steady");
+  await leadsTo("/steady", "https://steady.test/");
+  relay.holdAnswers("changes", "https://late.test/");
+  onTestFinished(relay.restore);
+  await database.sql`insert into keywords (keyword, url_template) values ('late', 'https://late.test/{slug}')`;
+  await expect.poll(relay.held).toContain("https://late.test/");
+  expect(await resolver.follow("/steady")).toBe("https://steady.test/");
+  relay.restore();
+  await leadsTo("/late/a", "https://late.test/a");
+});
+
 test("a notification alone is enough for an edit to show", async () => {
   await add("instant");
   await leadsTo("/instant", "https://instant.test/");

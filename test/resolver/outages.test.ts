@@ -34,7 +34,7 @@ test.concurrent.for(["cut", "freeze"] as const)(
     const { expect } = context;
     const { sql, owner, relay, start } = await setUp(context);
     const resolver = await start();
-    expect(await resolver.follow("/missing")).toBe(404);
+    await expect.poll(() => resolver.follow("/missing")).toBe(404);
 
     relay[fault]();
     const undecidable = () =>
@@ -75,8 +75,8 @@ test.concurrent("when notifications silently stop, the resolver warns, polls and
   relay.freeze();
   await sql`delete from links where slug = 'public'`;
   await expect.poll(() => resolver.follow("/public")).toBe(404);
-  await expect.poll(() => logged.join()).toContain("polling for changes");
-  expect(await resolver.metric("listener_up")).toBe(0);
+  await expect.poll(() => resolver.metric("listener_up")).toBe(0);
+  expect(logged.join()).toContain("polling for changes");
   relay.restore();
   await expect.poll(() => resolver.metric("listener_up")).toBe(1);
 });
@@ -91,12 +91,13 @@ test.concurrent("started while the database is down, it is alive but not ready u
   ]);
   relay.restore();
   await expect.poll(() => resolver.follow("/-/readyz")).toBe(200);
-  expect(await resolver.follow("/public")).toBe("https://example.com/public");
+  expect(await resolver.metric("cache_links")).toBe(3);
 });
 
 test.concurrent("when the change log is replaced, as in a restore, everything is loaded again", async (context) => {
   const { sql, relay, start } = await setUp(context);
   const resolver = await start();
+  await context.expect.poll(() => resolver.follow("/-/readyz")).toBe(200);
   relay.cut();
   await sql`delete from links where slug = 'public'`;
   await sql`

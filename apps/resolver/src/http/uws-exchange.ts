@@ -40,8 +40,9 @@ function requestBody(connection: Connection): Readable {
   connection.response.onData((chunk, isLast) => {
     // The chunk's memory is reused as soon as this returns.
     const wantsMore = chunk.byteLength === 0 || body.push(Buffer.from(chunk.slice(0)));
+    // Resuming starts a 10 s idle timer that only more data would stop, so after the last chunk it is left to the response.
     if (isLast) body.push(null);
-    connection.setPaused(!wantsMore && !isLast && !body.destroyed);
+    else connection.setPaused(!wantsMore && !body.destroyed);
   });
   return body;
 }
