@@ -60,7 +60,7 @@ create index tag_counts_audience on tag_counts (audience, tag_id);
 -- the settings keep it so in the middle of a bulk load, when the statistics still say that the tables are empty.
 create function index_links(link_ids uuid[]) returns void language plpgsql
 set enable_seqscan = off set enable_hashjoin = off set enable_mergejoin = off set enable_bitmapscan = off
-set jit = off set work_mem = '32MB' as $$
+set plan_cache_mode = force_custom_plan set jit = off set work_mem = '32MB' as $$
 declare
   earlier link_index[];
 begin
@@ -110,10 +110,12 @@ end $$;
 create table touched_links (link_ids uuid[] not null);
 alter table touched_links alter link_ids set storage external;
 
-create function index_touched_links() returns trigger language plpgsql as $$
+create function index_touched_links() returns trigger language plpgsql set enable_seqscan = off set jit = off as $$
 declare
   batch uuid[];
 begin
+  -- The first call of a commit takes all rows. The others, one for each statement, must not scan the table again.
+  if not exists (select from touched_links where ctid = new.ctid) then return null; end if;
   for batch in
     with taken as (delete from touched_links returning link_ids)
     select array_agg(id) from (

@@ -47,6 +47,8 @@ describe("who lists what", () => {
     ["a user's own", bob, "/links?scope=mine", ["teamwiki"]],
     ["shared with a user", bob, "/links?scope=shared", ["salaries"]],
     ["all that a user may list", bob, "/links?scope=all", ["jira", "jira-help", "salaries", "teamwiki"]],
+    ["all secure links that a user may list", bob, "/links?scope=all&visibility=secure", ["salaries"]],
+    ["a user's own and shared links in one order", bob, "/links?sort=-slug", ["teamwiki", "salaries"]],
     ["all that a stranger may list", cat, "/links?scope=all", PUBLIC],
     ["public links, even for their owner", ann, "/links?scope=public", PUBLIC],
     ["a tag's links: the caller's own", bob, "/tags/engineering/links", ["teamwiki"]],

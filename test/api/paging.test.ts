@@ -19,10 +19,10 @@ await app.sql`insert into tags (slug, name) select slug, slug from links`;
 await app.sql`insert into link_tags select l.id, t.id from links l join tags t on t.slug = l.slug`;
 await app.sql`insert into users (email) select slug || '@example.com' from links limit 209`;
 
-async function walk(path: string, field: string) {
+async function walk(path: string, field: string, user = admin) {
   const items = [];
   for (let cursor = ""; cursor !== null; ) {
-    const { body } = await app.api(admin, "GET", `${path}&cursor=${cursor}`);
+    const { body } = await app.api(user, "GET", `${path}&cursor=${cursor}`);
     items.push(...body[field]);
     cursor = body.next_cursor;
   }
@@ -104,4 +104,16 @@ test("among more matches than are counted, the exact slug still comes first", as
   const page = await listLinks(app.context, admin, { scope: "all", q: "wiki" });
   expect([page.items[0]?.slug, page.total, page.totalCapped]).toEqual(["wiki", 1000, true]);
   expect(await walk("/links?q=wiki&sort=slug&limit=200", "links")).toHaveLength(1101);
+});
+
+test("a long list of owned and shared links pages through both, each link once", async () => {
+  const ann = await addUser(app.sql);
+  await app.sql`
+    with added as (
+      insert into links (slug, url, visibility)
+      select 'secure-' || n, 'https://example.com/', 'secure' from generate_series(1000, 2199) n returning id, slug
+    ), owned as (insert into link_owners select id, ${ann.id}, true from added where slug not like '%0')
+    insert into link_shares select id, ${ann.id} from added where slug ~ '[05]$'`;
+  const slugs = (await walk("/links?limit=200", "links", ann)).map(({ slug }) => slug);
+  expect(slugs).toEqual(Array.from({ length: 1200 }, (_, n) => `secure-${1000 + n}`));
 });

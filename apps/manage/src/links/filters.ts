@@ -37,15 +37,12 @@ function inScope(sql: Sql, viewer: Viewer | null, scope: LinkScope): Fragment {
     case "shared":
       return sql`l.id in (select link_id from link_shares where user_id = ${viewer.id}) and ${sharedWith(sql, viewer.id)}`;
     case "granted":
-      if (viewer.role === "admin") return grantedTo(sql, viewer);
-      return sql`${grantedTo(sql, viewer)} and l.id in (select link_id from (
-        select link_id, user_id from link_owners union all select link_id, user_id from link_shares) standing
-        where user_id = ${viewer.id})`;
+      return grantedTo(sql, viewer);
   }
 }
 
-function hasOwner(sql: Sql, userId: string): Fragment {
-  return sql`l.id in (select link_id from link_owners where user_id = ${userId})`;
+export function hasOwner(sql: Sql, ...userIds: string[]): Fragment {
+  return sql`l.id in (select link_id from link_owners where user_id = any (${userIds}::uuid[]))`;
 }
 
 async function findOwnerId(sql: Sql, viewer: Viewer | null, owner: string): Promise<string | undefined> {
