@@ -52,7 +52,11 @@ async function contents(sql: Database): Promise<Record<string, string[]>> {
   const tables = await sql`select tablename from pg_tables where schemaname = 'public'`;
   const all: Record<string, string[]> = {};
   for (const { tablename } of tables) {
-    if (/^(?:schema_migrations|sessions|session_tickets|sign_in_attempts|click_batches|link_changes)$/.test(tablename))
+    if (
+      /^(?:schema_migrations|sessions|session_tickets|sign_in_attempts|click_batches|link_changes|imports|import_(?:chunks|rows|batches))$/.test(
+        tablename,
+      )
+    )
       continue;
     all[tablename] = (await sql`select t::text as row from ${sql(tablename)} t`).map(({ row }) => row).sort();
   }

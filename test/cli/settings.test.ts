@@ -70,6 +70,7 @@ test.each([
   ["JOE_URL_SCHEMES", "slack,JavaScript", "never allow javascript"],
   ["JOE_RESOLVER_WORKERS", "0", "from 1 to 64"],
   ["JOE_INSECURE_COOKIES", "maybe", "true or false"],
+  ["JOE_LINK_CHECK_HOSTS", "wiki*.example.com", "host names"],
   ["JOE_TIME_ZONE", "Mars/Olympus", "IANA"],
 ])("%s refuses %j", async (name, value, explanation) => {
   const message = await load({ [name]: value }).then(String, (error) => error.message);
@@ -101,6 +102,7 @@ test("a DSN beside the embedded driver is refused", async () => {
 test.each<[string, (text: string) => Buffer]>([
   ["plain", (text) => Buffer.from(text)],
   ["with a byte-order mark and CRLF", (text) => Buffer.from(`\uFEFF${text.replaceAll("\n", "\r\n")}`)],
+  ["with no-break spaces", (text) => Buffer.from(text.replaceAll(" ", "\u00A0"))],
   ["as UTF-16", (text) => Buffer.from(`\uFEFF${text}`, "utf16le")],
   ["as big-endian UTF-16", (text) => Buffer.from(`\uFEFF${text}`, "utf16le").swap16()],
 ])("files saved %s read the same", async (_how, encode) => {

@@ -7,6 +7,11 @@ export const TRANSIENT_TABLES: readonly string[] = [
   "sign_in_attempts",
   "click_batches",
   "link_changes",
+  // Uploads, and the reports of imports. The job queue that would finish one isn't backed up either.
+  "imports",
+  "import_chunks",
+  "import_rows",
+  "import_batches",
 ];
 
 /** Names are quoted, ready for SQL. */

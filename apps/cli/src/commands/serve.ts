@@ -12,8 +12,8 @@ import { loadSettings } from "../settings/load.ts";
 import { databaseIsSet, oidcIsWhole } from "../settings/rules.ts";
 import { appSettings, appWarnings, localOrigin, resolverSettings } from "../settings/services.ts";
 
-/** The app takes any free port on loopback, believes the front door there, and stops only once that has drained. */
-const BEHIND_FRONT_DOOR = { address: { host: "127.0.0.1", port: 0 }, trustedProxies: ["127.0.0.1/32"], drainMs: 0 };
+/** The app takes any free port on loopback, and believes the front door there. */
+const BEHIND_FRONT_DOOR = { address: { host: "127.0.0.1", port: 0 }, trustedProxies: ["127.0.0.1/32"] };
 
 export async function serve(command: Command): Promise<void> {
   const flags = command.opts<{ demo?: boolean; demoUnlessConfigured?: boolean }>();

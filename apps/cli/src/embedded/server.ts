@@ -1,3 +1,4 @@
+import type { ChildProcess } from "node:child_process";
 import { randomInt } from "node:crypto";
 import { once } from "node:events";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
@@ -56,6 +57,10 @@ export async function startEmbeddedPostgres(
   if (!exists) await createCluster(folder, programs, account);
   checkVersion(folder, programs.major);
 
+  /** The last one that this process started. It counts until it is reaped, so that no zombie is left behind. */
+  let child: ChildProcess | undefined;
+  const childRuns = (): boolean => child?.exitCode === null && child.signalCode === null;
+
   async function run(portToUse: () => Promise<number>): Promise<number> {
     const deadline = Date.now() + PATIENCE_MS;
     for (; ; await delay(25)) {
@@ -64,16 +69,11 @@ export async function startEmbeddedPostgres(
       if (running) continue;
       clearMisleadingLock(folder);
       const options = ["-p", String(await portToUse()), ...settings.flatMap((setting) => ["-c", setting])];
-      const child = launch(join(programs.bin, "postgres"), folder, account, (path) => [
-        "-D",
-        `${path}/cluster`,
-        ...options,
-      ]);
+      child = launch(join(programs.bin, "postgres"), folder, account, (path) => ["-D", `${path}/cluster`, ...options]);
       await once(child, "spawn");
       child.unref();
-      const hasEnded = (): boolean => child.exitCode !== null || child.signalCode !== null;
-      while (!hasEnded() && !findPostmaster(folder)?.ready) await delay(25);
-      if (!hasEnded() || findPostmaster(folder)) continue;
+      while (childRuns() && !findPostmaster(folder)?.ready) await delay(25);
+      if (childRuns() || findPostmaster(folder)) continue;
       if (Date.now() > deadline || !IN_THE_WAY.test(lastLogLines(folder, 4))) {
         throw new StartupError(`Embedded Postgres did not start:\n${lastLogLines(folder)}`);
       }
@@ -92,7 +92,7 @@ export async function startEmbeddedPostgres(
       const running = pid();
       if (running === undefined) return;
       process.kill(running, "SIGINT");
-      while (processIdentity(running)) await delay(20);
+      while (processIdentity(running) || (child?.pid === running && childRuns())) await delay(20);
     },
   };
 }

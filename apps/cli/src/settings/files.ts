@@ -24,10 +24,15 @@ export function readText(path: string): string {
   }
 }
 
+/** Lines copied from a web page often have no-break spaces. */
+function readPasted(path: string): string {
+  return readText(path).replaceAll("\u00A0", " ");
+}
+
 export async function readDotenv(path: string): Promise<Variables> {
   const { parse } = await import("dotenv");
   // A shell and Docker start a comment only after a space. dotenv would cut a password at its first "#".
-  const text = readText(path).replace(/^(\s*(?:export\s+)?\w+\s*=[ \t]*)([^\s'"`#]+#[^\s`]*)/gm, "$1`$2`");
+  const text = readPasted(path).replace(/^(\s*(?:export\s+)?\w+\s*=[ \t]*)([^\s'"`#]+#[^\s`]*)/gm, "$1`$2`");
   const variables = parse(text);
   for (const [index, line] of text.split("\n").entries()) {
     const name = /^\s*(?:\w+\s+)?(JOE_\w+)/.exec(line)?.[1];
@@ -48,7 +53,7 @@ function flatten(value: unknown, path: readonly string[]): [string, string][] {
 export async function readYaml(path: string): Promise<Variables> {
   const { parseDocument } = await import("yaml");
   // Every value stays text: a client id of 0123 is not a number.
-  const document = parseDocument(readText(path), { schema: "failsafe", customTags: ["null"] });
+  const document = parseDocument(readPasted(path), { schema: "failsafe", customTags: ["null"] });
   const [error] = document.errors;
   // The later lines of the message quote the file, which holds secrets.
   if (error) throw new StartupError(`${path} isn't valid YAML: ${error.message.replace(/:?\n.*/s, "")}`);

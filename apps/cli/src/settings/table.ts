@@ -179,7 +179,12 @@ export const SETTINGS = {
     groups: ["app"],
     value: "list",
     help: "hosts that the dead-link check may contact",
-    parse: parsers.listOf(parsers.matching(/^[\w*.:[\]-]+$/, "host names such as wiki.example.com,*.example.org")),
+    parse: parsers.listOf(
+      parsers.matching(
+        /^(?:\*|(?:\*\.)?[\p{L}\d_.-]+|\[[\da-f:]+\])(?::\d+)?$/iu,
+        "host names such as wiki.example.com,*.example.org",
+      ),
+    ),
     default: "",
   },
   timeZone: {
