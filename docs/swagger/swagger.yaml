@@ -618,6 +618,189 @@ components:
       required:
         - entries
         - next_cursor
+    ImportListResponse:
+      type: object
+      properties:
+        imports:
+          type: array
+          items:
+            $ref: "#/components/schemas/ImportResponse"
+        next_cursor:
+          nullable: true
+          description: Null on the last page
+          type: string
+      required:
+        - imports
+        - next_cursor
+    ImportResponse:
+      type: object
+      properties:
+        id:
+          type: string
+          format: uuid
+          pattern: ^([0-9a-fA-F]{8}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{4}-[0-9a-fA-F]{12})$
+        filename:
+          type: string
+        state:
+          type: string
+          enum:
+            - reading
+            - ready
+            - importing
+            - done
+            - failed
+          description: "`reading`, then `ready` for a preview or `importing`, then `done`;
+            or `failed`"
+        dry_run:
+          type: boolean
+          description: True while nothing has been written
+        overwrite:
+          type: boolean
+          description: Replace existing links that you may edit, instead of skipping them
+        visibility:
+          type: string
+          enum:
+            - public
+            - private
+            - secure
+          description: For new links whose row states none; `public` by default
+        encoding:
+          nullable: true
+          description: The code page of a file that is not Unicode, such as `windows-1251`
+          type: string
+          maxLength: 40
+        date_order:
+          nullable: true
+          description: Whether 01/02/2024 has the day or the month first
+          type: string
+          enum:
+            - dmy
+            - mdy
+        format:
+          nullable: true
+          type: string
+          enum:
+            - joe-links
+            - spreadsheet
+            - json
+            - golink
+            - trotto
+            - shlink
+            - yourls
+            - kutt
+            - bitly
+            - kellegous
+            - bookmarks
+        total:
+          nullable: true
+          description: The rows in the file, once they are counted
+          type: number
+        processed:
+          type: number
+          description: The rows dealt with so far in this state
+        counts:
+          type: object
+          additionalProperties:
+            type: number
+          required:
+            - created
+            - renamed
+            - updated
+            - merged
+            - skipped
+            - refused
+          description: Rows by outcome, which add up to `total`
+        notices:
+          type: array
+          items:
+            type: string
+          description: What to know about the file as a whole
+        error:
+          nullable: true
+          description: Why it failed
+          type: object
+          properties:
+            error:
+              type: string
+            code:
+              type: string
+            option:
+              nullable: true
+              description: The option that would help
+              type: string
+          required:
+            - error
+            - code
+            - option
+        created_at:
+          type: string
+          format: date-time
+      required:
+        - id
+        - filename
+        - state
+        - dry_run
+        - overwrite
+        - visibility
+        - encoding
+        - date_order
+        - format
+        - total
+        - processed
+        - counts
+        - notices
+        - error
+        - created_at
+    ImportRowListResponse:
+      type: object
+      properties:
+        rows:
+          type: array
+          items:
+            $ref: "#/components/schemas/ImportRowResponse"
+        next_cursor:
+          nullable: true
+          description: Null on the last page
+          type: string
+      required:
+        - rows
+        - next_cursor
+    ImportRowResponse:
+      type: object
+      properties:
+        row:
+          type: number
+          description: The row of a table, the line of JSON lines, or else the place among
+            the entries
+        sheet:
+          nullable: true
+          description: Set when several sheets of a workbook were read
+          type: string
+        name:
+          type: string
+          description: As the file has it
+        slug:
+          nullable: true
+          type: string
+        outcome:
+          type: string
+          enum:
+            - created
+            - renamed
+            - updated
+            - merged
+            - skipped
+            - refused
+        reason:
+          type: string
+          description: Empty when there is nothing to say
+      required:
+        - row
+        - sheet
+        - name
+        - slug
+        - outcome
+        - reason
     JobResponse:
       type: object
       properties:
@@ -917,6 +1100,32 @@ components:
         - url
         - title
         - last_3d
+    PreviewImportRequest:
+      type: object
+      properties:
+        overwrite:
+          type: boolean
+          description: Replace existing links that you may edit, instead of skipping them
+        visibility:
+          type: string
+          enum:
+            - public
+            - private
+            - secure
+          description: For new links whose row states none; `public` by default
+        encoding:
+          nullable: true
+          description: The code page of a file that is not Unicode, such as `windows-1251`
+          type: string
+          maxLength: 40
+        date_order:
+          nullable: true
+          description: Whether 01/02/2024 has the day or the month first
+          type: string
+          enum:
+            - dmy
+            - mdy
+      description: An option left out keeps its value.
     ShareResponse:
       type: object
       properties:
@@ -3685,6 +3894,683 @@ paths:
                 $ref: "#/components/schemas/ErrorResponse"
         "403":
           description: Forbidden
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /imports:
+    get:
+      summary: List your recent imports
+      tags:
+        - import and export
+      parameters:
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: query
+          name: limit
+          required: false
+          description: "Items per page: 50 by default, and capped at 200"
+        - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The `next_cursor` of the page before
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportListResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+    post:
+      summary: Upload a file to import or to preview
+      tags:
+        - import and export
+      description: The body is the file, of any content type, or a multipart form with
+        one file. Poll the import for its end.
+      requestBody:
+        required: true
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+          in: query
+          name: dry_run
+          required: false
+          description: Stop at the preview, which can be confirmed later
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+          in: query
+          name: overwrite
+          required: false
+          description: Replace existing links that you may edit, instead of skipping them
+        - schema:
+            type: string
+            enum:
+              - public
+              - private
+              - secure
+          in: query
+          name: visibility
+          required: false
+          description: For new links whose row states none; `public` by default
+        - schema:
+            type: string
+            maxLength: 40
+          in: query
+          name: encoding
+          required: false
+          description: The code page of a file that is not Unicode, such as `windows-1251`
+        - schema:
+            type: string
+            enum:
+              - dmy
+              - mdy
+          in: query
+          name: date_order
+          required: false
+          description: Whether 01/02/2024 has the day or the month first
+        - schema:
+            type: string
+            maxLength: 255
+          in: query
+          name: filename
+          required: false
+          description: "Only a label: files are recognised by their content"
+      security:
+        - BearerToken: []
+      responses:
+        "202":
+          description: Accepted
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: Payload Too Large
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /imports/{id}:
+    get:
+      summary: Get an import's progress and counts
+      tags:
+        - import and export
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: id
+          required: true
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+    delete:
+      summary: Forget an import's file and report; its links stay
+      tags:
+        - import and export
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: id
+          required: true
+      security:
+        - BearerToken: []
+      responses:
+        "204":
+          description: Done
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Conflict
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /imports/{id}/rows:
+    get:
+      summary: List what became, or would become, of each row
+      tags:
+        - import and export
+      parameters:
+        - schema:
+            type: string
+            enum:
+              - created
+              - renamed
+              - updated
+              - merged
+              - skipped
+              - refused
+          in: query
+          name: outcome
+          required: false
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+          in: query
+          name: noted
+          required: false
+          description: Only rows that have a reason
+        - schema:
+            type: integer
+            minimum: 1
+            maximum: 9007199254740991
+          in: query
+          name: limit
+          required: false
+          description: "Items per page: 50 by default, and capped at 200"
+        - schema:
+            type: string
+          in: query
+          name: cursor
+          required: false
+          description: The `next_cursor` of the page before
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: id
+          required: true
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportRowListResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Conflict
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /imports/{id}/report:
+    get:
+      summary: Download the same rows as one file
+      tags:
+        - import and export
+      parameters:
+        - schema:
+            default: csv
+            type: string
+            enum:
+              - csv
+              - jsonl
+          in: query
+          name: format
+          required: false
+        - schema:
+            type: string
+            enum:
+              - created
+              - renamed
+              - updated
+              - merged
+              - skipped
+              - refused
+          in: query
+          name: outcome
+          required: false
+        - schema:
+            type: string
+            enum:
+              - "true"
+              - "false"
+          in: query
+          name: noted
+          required: false
+          description: Only rows that have a reason
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: id
+          required: true
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/x-ndjson:
+              schema:
+                type: string
+                format: binary
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Conflict
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /imports/{id}/preview:
+    post:
+      summary: Preview the same file with other options
+      tags:
+        - import and export
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PreviewImportRequest"
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: id
+          required: true
+      security:
+        - BearerToken: []
+      responses:
+        "202":
+          description: Accepted
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportResponse"
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Conflict
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "413":
+          description: Payload Too Large
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /imports/{id}/confirm:
+    post:
+      summary: Carry out a preview
+      tags:
+        - import and export
+      parameters:
+        - schema:
+            type: string
+            format: uuid
+          in: path
+          name: id
+          required: true
+      security:
+        - BearerToken: []
+      responses:
+        "202":
+          description: Accepted
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ImportResponse"
+        "401":
+          description: Unauthorized
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "404":
+          description: Not Found
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "409":
+          description: Conflict
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "429":
+          description: Too Many Requests
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "500":
+          description: Internal Server Error
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "503":
+          description: Service Unavailable
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+  /export:
+    get:
+      summary: Download the links that you may list, as CSV or JSON lines
+      tags:
+        - import and export
+      parameters:
+        - schema:
+            default: csv
+            type: string
+            enum:
+              - csv
+              - jsonl
+          in: query
+          name: format
+          required: false
+        - schema:
+            default: all
+            type: string
+            enum:
+              - all
+              - mine
+              - shared
+              - public
+          in: query
+          name: scope
+          required: false
+          description: "`all` is every link that you may list"
+        - schema:
+            type: string
+          in: query
+          name: tag
+          required: false
+          description: A tag's slug or name
+      security:
+        - BearerToken: []
+      responses:
+        "200":
+          description: OK
+          content:
+            text/csv:
+              schema:
+                type: string
+                format: binary
+            application/x-ndjson:
+              schema:
+                type: string
+                format: binary
+        "400":
+          description: Bad Request
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ErrorResponse"
+        "401":
+          description: Unauthorized
           content:
             application/json:
               schema:

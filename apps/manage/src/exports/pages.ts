@@ -1,3 +1,12 @@
+import { ExportQuery } from "@joe-links/schema";
+import { caller } from "../caller.ts";
+import { importPaths } from "../imports/paths.ts";
 import type { Routes } from "../routes.ts";
+import { sendDownload } from "./download.ts";
+import { exportLinks } from "./operations.ts";
 
-export const exportsPages: Routes = () => {};
+export const exportsPages: Routes = (app, context) => {
+  app.get(importPaths.export(), { schema: { querystring: ExportQuery } }, async (request, reply) =>
+    sendDownload(reply, await exportLinks(context, caller(request), request.query)),
+  );
+};

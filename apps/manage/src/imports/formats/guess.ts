@@ -1,0 +1,67 @@
+import { type Layout, layoutOf } from "./columns.ts";
+import { isVisibilityWord } from "./visibility.ts";
+
+export function looksLikeUrl(text: string): boolean {
+  return /^(?:[a-z][a-z\d+.-]{0,20}:\/\/\S|mailto:|[a-z\d-]+(?:\.[a-z\d-]+){0,8}\.[a-z]{2,}(?:[/:?#]|$))/i.test(text);
+}
+
+const isWholeUrl = (text: string): boolean => /^[a-z][a-z\d+.-]{0,20}:\/\//i.test(text);
+const isEmail = (text: string): boolean => /^[^\s@]+@[^\s@]+$/.test(text);
+const isTimestamp = (text: string): boolean => /^\d{4}-\d\d-\d\d/.test(text);
+const isNumber = (text: string): boolean => /^\d+$/.test(text);
+
+const YOURLS_TABLE = ["keyword", "url", "title", "timestamp", "ip", "clicks"];
+const YOURLS_EXPORT = ["source", "target", "hits"];
+
+export interface Guess {
+  layout: Layout;
+  /** The index of the first row that holds a link. */
+  firstLink: number;
+  links: number;
+}
+
+/** Tells the columns of a table without a header apart by their content. `addresses` has hyperlinks in place of text. */
+export function guessLayout(rows: readonly string[][], addresses: readonly string[][]): Guess | undefined {
+  const width = Math.min(50, Math.max(0, ...rows.map((cells) => cells.length)));
+  const all = Array.from({ length: width }, (_, column) => column);
+  const count = (column: number, test: (text: string) => boolean): number =>
+    addresses.filter((cells) => test(cells[column] ?? "")).length;
+  // Names may be whole short URLs, which come first, so a tie goes to the later of the first two columns.
+  const score = (column: number): number =>
+    count(column, looksLikeUrl) + count(column, isWholeUrl) + (column === 1 ? 0.5 : 0);
+  const url = all.toSorted((a, b) => score(b) - score(a))[0] ?? 0;
+  const isLink = addresses.map((cells) => looksLikeUrl(cells[url] ?? ""));
+  const links = rows.filter((_, index) => isLink[index]);
+
+  const values = (column: number): string[] => links.map((cells) => cells[column]?.trim() ?? "").filter(Boolean);
+  const mostly = (column: number, test: (text: string) => boolean): boolean =>
+    values(column).filter(test).length * 2 > values(column).length;
+  const labels = all.map((column): string => (column === url ? "url" : ""));
+  const label = (name: string, test: (column: number) => boolean): boolean => {
+    const column = all.find((candidate) => labels[candidate] === "" && values(candidate).length > 0 && test(candidate));
+    if (column !== undefined) labels[column] = name;
+    return column !== undefined;
+  };
+  const isWord = (text: string): boolean => !/\s/.test(text);
+  const hasName =
+    label("slug", (column) => mostly(column, isWord) && (url > 0 || !mostly(column, isNumber))) ||
+    label("slug", () => true);
+  if (!hasName) return undefined;
+  // A title such as "Public" or "Secure" among others doesn't make its column one of visibilities.
+  label("visibility", (column) => values(column).filter(isVisibilityWord).length * 2 >= values(column).length);
+  label("owner", (column) => mostly(column, isEmail));
+  label("created", (column) => mostly(column, isTimestamp));
+  label("clicks", (column) => mostly(column, isNumber));
+  label("title", () => true);
+  label("description", (column) => !mostly(column, isWord));
+  label("tags", () => true);
+
+  const isYourlsTable = width === 6 && url === 1 && labels[3] === "created" && labels[5] === "clicks";
+  const isYourlsExport = labels.join() === "slug,url,clicks" && mostly(0, (text) => /^\/.+\/$/.test(text));
+  const known = isYourlsTable ? YOURLS_TABLE : isYourlsExport ? YOURLS_EXPORT : undefined;
+  return {
+    layout: layoutOf(known ?? labels.map((name) => name || "not read")),
+    firstLink: isLink.indexOf(true),
+    links: links.length,
+  };
+}

@@ -1,0 +1,125 @@
+import { escapeLiteral, type ImportFormat, LIMITS, type TargetRules, type Visibility } from "@joe-links/schema";
+import { checkNewLink } from "../../links/rules.ts";
+import { Refusal } from "../../refusal.ts";
+import { checkTags, tagSlug } from "../../tags/names.ts";
+import type { Entry } from "../files/entry.ts";
+import { parseDate } from "../formats/dates.ts";
+import { fromGoTemplate } from "../formats/go-template.ts";
+import { looksLikeUrl } from "../formats/guess.ts";
+import { readName, type ShortName, slugFor } from "../formats/names.ts";
+import { joinWithRest, positional } from "../formats/placeholders.ts";
+import { isSpreadsheetError, parseList } from "../formats/values.ts";
+import { isSet, statedVisibility } from "../formats/visibility.ts";
+
+/** An entry as a valid link, before it is compared with the other rows and with the links that exist. */
+export interface Draft extends ShortName {
+  slug: string;
+  url: string;
+  fallbackUrl: string | null;
+  title: string;
+  description: string;
+  /** Undefined when the row doesn't say. */
+  visibility: Visibility | undefined;
+  tags: string[];
+  notes: string[];
+}
+
+export interface Rejection {
+  outcome: "skipped" | "refused";
+  reason: string;
+}
+
+/** Whether another product wrote the file. There `$` is an ordinary character, and our limits were unknown. */
+export function isForeign(format: ImportFormat): boolean {
+  return format !== "joe-links" && format !== "spreadsheet" && format !== "json";
+}
+
+function targetOf({ format, fields }: Entry, placeholders: number): { url: string; fallback?: string } {
+  const url = fields.url?.trim() ?? "";
+  if (url.length > 4 * LIMITS.urlBytes) return { url };
+  if (isSpreadsheetError(url)) throw new Refusal("INVALID_URL", "the url is a spreadsheet's error value");
+  if (placeholders > 0) return { url: positional(url, placeholders), fallback: fields.fallback };
+  if (format === "golink") return fromGoTemplate(url);
+  if (format === "bookmarks") return { url: joinWithRest(url.split(/%s/i)) };
+  return isForeign(format) ? { url: escapeLiteral(url) } : { url, fallback: fields.fallback };
+}
+
+export function shorten(field: "title" | "description", text: string, notes: string[]): string {
+  const limit = LIMITS[field];
+  const characters = text.length > limit ? [...text.trim().slice(0, 2 * limit + 1)] : [];
+  if (characters.length <= limit) return text;
+  notes.push(`the ${field} was shortened to ${limit} characters`);
+  return `${characters.slice(0, limit - 1).join("")}…`;
+}
+
+/** Those of the tags that a link can have. */
+export function fittingTags(tags: readonly string[], notes: string[]): string[] {
+  const fits = (tag: string): boolean => tag.length <= LIMITS.tag && !tag.includes("\0") && tagSlug(tag) !== "";
+  const fitting = tags.filter(fits).slice(0, LIMITS.tagsPerLink);
+  if (fitting.length < tags.length) {
+    const left = tags.filter((tag) => !fitting.includes(tag)).join(", ");
+    notes.push(
+      `tags past the limits of ${LIMITS.tagsPerLink} tags and ${LIMITS.tag} characters, or without a letter, were left out: ${left.slice(0, 200)}`,
+    );
+  }
+  return checkTags(fitting);
+}
+
+/** Our own export gives text back exactly, even with white space around it that a form would have trimmed. */
+function keepSpaces(checked: string, written: string, limit: number): string {
+  return written.length <= limit ? written : checked;
+}
+
+function draft(entry: Entry, rules: TargetRules): Draft {
+  const { format, fields } = entry;
+  const notes = entry.note ? [entry.note] : [];
+  const short = readName(fields.name ?? "", rules.shortKeyword);
+  const namespace = fields.namespace?.trim().toLowerCase() ?? "go";
+  if (namespace !== "go" && namespace !== rules.shortKeyword.toLowerCase()) short.name = `${namespace}/${short.name}`;
+  const slug = slugFor(short.name);
+  const { url, fallback } = targetOf(entry, short.placeholders);
+  const visibility = statedVisibility(fields);
+  if (format === "kutt" && visibility === "secure")
+    notes.push("it had a password, so it is secure: share it with its users");
+
+  let [title, description] = [fields.title ?? "", fields.description ?? ""];
+  let tags = parseList(fields.tags, format === "shlink" ? /\|/ : undefined);
+  if (format !== "joe-links") [title, description] = [title.normalize(), description.normalize()];
+  if (isForeign(format)) {
+    [title, description] = [shorten("title", title, notes), shorten("description", description, notes)];
+    tags = fittingTags(tags, notes);
+  }
+  const link = checkNewLink({ slug, url, fallbackUrl: fallback, title, description, tags }, rules);
+  if (format === "joe-links") {
+    link.title = keepSpaces(link.title, title, LIMITS.title);
+    link.description = keepSpaces(link.description, description, LIMITS.description);
+  }
+  // A form shows what "TBD" turns into, and a file doesn't.
+  if (link.url === `https://${url}` && !looksLikeUrl(url) && !/^[^/]*[.:$]|^[\w-]{2,}\//.test(url)) {
+    throw new Refusal(
+      "INVALID_URL",
+      `"${url.slice(0, 60)}" is not a web address; write a host of the intranet as http://name`,
+    );
+  }
+  const domain = fields.domain?.trim().toLowerCase();
+  const host = format === "shlink" ? (domain === "default" ? undefined : domain) : (domain ?? short.host);
+  return { ...short, ...link, host, visibility, notes };
+}
+
+function reasonToSkip({ skip, fields }: Entry): string | undefined {
+  if (isSet(fields.banned)) return "the link is banned";
+  const expiry = fields.expires ? parseDate(fields.expires) : null;
+  return expiry && expiry < new Date() ? `the link expired on ${expiry.toISOString().slice(0, 10)}` : skip;
+}
+
+export function draftOf(entry: Entry, rules: TargetRules): Draft | Rejection {
+  if (entry.refuse) return { outcome: "refused", reason: entry.refuse };
+  const skip = reasonToSkip(entry);
+  if (skip) return { outcome: "skipped", reason: skip };
+  try {
+    return draft(entry, rules);
+  } catch (error) {
+    if (error instanceof Refusal) return { outcome: "refused", reason: error.message };
+    throw error;
+  }
+}
