@@ -1,1 +1,2 @@
-export {};
+export { importDatabase } from "./move.ts";
+export type { Finding, MoveReport } from "./report.ts";

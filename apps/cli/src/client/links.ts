@@ -1,0 +1,121 @@
+import {
+  type LinkListResponse,
+  type LinkResponse,
+  PAGE_SIZE,
+  type UpdateLinkRequest,
+  type Visibility,
+} from "@joe-links/schema";
+import type { Command } from "commander";
+import { type Api, ClientError, EXIT } from "./api.ts";
+import { print, printJson, printTable } from "./output.ts";
+
+interface Options {
+  json?: boolean;
+  url?: string;
+  title?: string;
+  description?: string;
+  fallbackUrl?: string;
+  visibility?: Visibility;
+  tags?: string[];
+  tag?: string[];
+  addTag?: string[];
+  removeTag?: string[];
+}
+
+function slugArgument({ args }: Command): string {
+  return (args[0] ?? "").replace(/^(?:go)?\//i, "");
+}
+
+function changesIn({ url, title, description, fallbackUrl, visibility, tags, tag }: Options): UpdateLinkRequest {
+  const allTags = tags || tag ? [...(tags ?? []), ...(tag ?? [])] : undefined;
+  return { url, title, description, fallback_url: fallbackUrl, visibility, tags: allTags };
+}
+
+async function findLink(api: Api, command: Command): Promise<LinkResponse> {
+  const slug = slugArgument(command).toLowerCase();
+  const { links } = await api.json<LinkListResponse>("GET", "/links", { query: { slug, scope: "all" } });
+  const link = links.find((candidate) => candidate.slug === slug);
+  if (!link) throw new ClientError(`Error: there is no link "${slug}" that you may see (NOT_FOUND)`, EXIT.notFound);
+  return link;
+}
+
+function report(command: Command, verb: string, link: LinkResponse): Promise<void> {
+  return command.opts<Options>().json ? printJson(link) : print(`${verb} ${link.slug} -> ${link.url}`);
+}
+
+export async function addLink(api: Api, command: Command): Promise<void> {
+  const json = { ...changesIn(command.opts()), slug: slugArgument(command), url: command.args[1] };
+  await report(command, "Added", await api.json("POST", "/links", { json }));
+}
+
+export async function listLinks(api: Api, command: Command): Promise<void> {
+  type ListOptions = Partial<Record<"scope" | "tag" | "owner" | "visibility" | "sort", string>> & {
+    json?: boolean;
+    limit?: number;
+  };
+  const { json, limit = Infinity, scope, tag, owner, visibility, sort } = command.opts<ListOptions>();
+  const filter = { q: command.args.join(" ") || undefined, scope, tag, owner, visibility, sort };
+  const links: LinkResponse[] = [];
+  let cursor: string | undefined;
+  do {
+    const query = { ...filter, cursor, limit: Math.min(PAGE_SIZE.max, limit - links.length) };
+    const page = await api.json<LinkListResponse>("GET", "/links", { query });
+    links.push(...page.links);
+    cursor = page.next_cursor ?? undefined;
+  } while (cursor && links.length < limit);
+
+  if (json) return printJson(links);
+  if (links.length === 0) console.error("No links.");
+  const rows = links.map((link) => [link.slug, link.visibility, String(link.clicks), link.title, link.url]);
+  await printTable(["SLUG", "VISIBILITY", "CLICKS", "TITLE", "URL"], rows);
+}
+
+export async function showLink(api: Api, command: Command): Promise<void> {
+  const link = await findLink(api, command);
+  if (command.opts<Options>().json) return printJson(link);
+  const { slug, url, fallback_url, title, description, visibility, clicks, created_at, updated_at } = link;
+  const [tags, owners] = [link.tags.join(", "), link.owners.map(({ email }) => email).join(", ")];
+  const fields = {
+    slug,
+    url,
+    fallback_url,
+    title,
+    description,
+    visibility,
+    tags,
+    owners,
+    clicks,
+    created_at,
+    updated_at,
+  };
+  const rows = Object.entries(fields).map(([name, value]) => [name, String(value ?? "")]);
+  await printTable(
+    ["FIELD", "VALUE"],
+    rows.filter(([, value]) => value !== ""),
+  );
+}
+
+export async function editLink(api: Api, command: Command): Promise<void> {
+  const { addTag, removeTag, ...options } = command.opts<Options>();
+  const json = changesIn(options);
+  if (!addTag && !removeTag && Object.values(json).every((value) => value === undefined)) {
+    throw new ClientError('Say what to change, such as --url or --title. See "joe-links links edit --help".');
+  }
+  const path = `/links/${(await findLink(api, command)).id}`;
+  let ifMatch: string | undefined;
+  if (addTag || removeTag) {
+    // The new list is made from the old one, so someone else's edit in between must not be lost.
+    const response = await api.send("GET", path);
+    const { tags } = (await response.json()) as LinkResponse;
+    ifMatch = response.headers.get("etag") ?? undefined;
+    const removed = removeTag?.map((tag) => tag.trim().toLowerCase());
+    json.tags = [...(json.tags ?? tags).filter((tag) => !removed?.includes(tag.toLowerCase())), ...(addTag ?? [])];
+  }
+  await report(command, "Changed", await api.json("PUT", path, { json, ifMatch }));
+}
+
+export async function removeLink(api: Api, command: Command): Promise<void> {
+  const link = await findLink(api, command);
+  await api.send("DELETE", `/links/${link.id}`);
+  await report(command, "Removed", link);
+}

@@ -1,0 +1,25 @@
+import type { Command } from "commander";
+import { loadSettings, type Rule } from "../settings/load.ts";
+import { Api, ClientError } from "./api.ts";
+import { exportLinks } from "./export.ts";
+import { importFile } from "./import.ts";
+import { addLink, editLink, listLinks, removeLink, showLink } from "./links.ts";
+import { printable } from "./output.ts";
+
+const ACTIONS = { importFile, exportLinks, addLink, listLinks, showLink, editLink, removeLink };
+
+const serverIsSet: Rule = (_settings, isSet) => [
+  ...(isSet("baseUrl") ? [] : ["JOE_BASE_URL is not set. Give the server's address, such as https://go.example.com."]),
+  ...(isSet("token") ? [] : ["JOE_TOKEN is not set. Make a token at /dashboard/settings/tokens."]),
+];
+
+export async function runClient(action: keyof typeof ACTIONS, command: Command): Promise<void> {
+  const { baseUrl = "", token = "" } = await loadSettings(command, { rules: [serverIsSet] });
+  try {
+    await ACTIONS[action](new Api(baseUrl, token), command);
+  } catch (error) {
+    if (!(error instanceof ClientError)) throw error;
+    console.error(printable(error.message));
+    process.exitCode = error.exitCode;
+  }
+}

@@ -1,0 +1,82 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { takeSettings } from "../settings/load.ts";
+
+const VISIBILITIES = ["public", "private", "secure"];
+const SCOPES = ["mine", "shared", "public", "all"];
+
+function choice(flags: string, help: string, choices: readonly string[]): Option {
+  return new Option(flags, help).choices(choices);
+}
+
+function list(typed: string, earlier: string[] = []): string[] {
+  return [...earlier, ...typed.split(",")];
+}
+
+function count(typed: string): number {
+  if (/^[1-9]\d*$/.test(typed)) return Number(typed);
+  throw new InvalidArgumentError("Give a whole number above 0.");
+}
+
+function client(parent: Command, usage: string, description: string): Command {
+  return takeSettings(parent.command(usage).description(description), "client");
+}
+
+function withLinkFields(command: Command): Command {
+  return command
+    .option("--title <text>", "a short label")
+    .option("--description <text>", "what the link is for")
+    .option("--fallback-url <url>", "where a template leads when it is given no value")
+    .addOption(choice("--visibility <name>", "who can find and follow it", VISIBILITIES))
+    .option("--tags <list>", "all its tags, split by commas", list)
+    .option("--tag <name>", "the same, one at a time", list);
+}
+
+function addLinkCommands(links: Command): void {
+  const commands = {
+    addLink: withLinkFields(client(links, "add <slug> <url>", "create a link")),
+    listLinks: client(links, "list [words...]", "list or search your links and those shared with you")
+      .alias("ls")
+      .addOption(choice("--scope <name>", "which links; all adds everyone's public ones", SCOPES))
+      .option("--tag <name>", "only links with this tag")
+      .option("--owner <email>", "only this owner's links")
+      .addOption(choice("--visibility <name>", "only links of this visibility", VISIBILITIES))
+      .option("--sort <key>", "slug, title, created, updated or clicks; --sort=-clicks reverses")
+      .option("--limit <n>", "stop after this many", count),
+    showLink: client(links, "show <slug>", "show one link"),
+    editLink: withLinkFields(
+      client(links, "edit <slug>", "change a link; what you leave out stays").option("--url <url>", "the target"),
+    )
+      .option("--add-tag <name>", "add a tag to those it has", list)
+      .option("--remove-tag <name>", "take a tag off", list),
+    removeLink: client(links, "remove <slug>", "delete a link").alias("rm"),
+  };
+  for (const name of Object.keys(commands) as (keyof typeof commands)[]) {
+    const command = commands[name].option("--json", "print JSON, for scripts");
+    command.action(async (): Promise<void> => (await import("../client/run.ts")).runClient(name, command));
+  }
+}
+
+export function addClientCommands(program: Command): void {
+  const importFile = client(
+    program,
+    "import [file]",
+    "import a spreadsheet or another service's export; - reads standard input",
+  )
+    .option("--dry-run", "only say what would happen to each row")
+    .option("--confirm <id>", "carry out an earlier dry run, without uploading again")
+    .option("--overwrite", "replace existing links that you may edit")
+    .addOption(choice("--visibility <name>", "for new links whose row states none (default: public)", VISIBILITIES))
+    .option("--encoding <name>", "the code page of a file that is not Unicode, such as windows-1251")
+    .addOption(choice("--date-order <order>", "whether 01/02/2024 has the day or the month first", ["dmy", "mdy"]))
+    .option("--json", "print JSON, for scripts")
+    .action(async (): Promise<void> => (await import("../client/run.ts")).runClient("importFile", importFile));
+
+  const exportLinks = client(program, "export", "write the links that you may list to standard output")
+    .addOption(choice("--format <name>", "the file's format (default: csv, or as --output ends)", ["csv", "jsonl"]))
+    .option("-o, --output <file>", "write to this file instead")
+    .addOption(choice("--scope <name>", "which links (default: all)", SCOPES))
+    .option("--tag <name>", "only links with this tag")
+    .action(async (): Promise<void> => (await import("../client/run.ts")).runClient("exportLinks", exportLinks));
+
+  addLinkCommands(program.command("links").description("add, list, show, edit and remove links over the API"));
+}

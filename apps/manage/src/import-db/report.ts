@@ -1,0 +1,14 @@
+export type Kind = "users" | "links" | "tokens" | "keywords" | "clicks";
+
+/** Something that did not move as it was. */
+export interface Finding {
+  kind: Kind;
+  name: string;
+  outcome: "changed" | "skipped" | "refused";
+  reason: string;
+}
+
+export interface MoveReport {
+  moved: Record<Kind, number>;
+  findings: Finding[];
+}

@@ -1,0 +1,130 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { installedPath } from "@joe-links/runtime";
+import { afterAll, beforeEach, expect, test } from "vitest";
+import { startTestApp } from "../support/app.ts";
+import { type CliOptions, type Outcome, runCli, scratchFolder } from "../support/cli.ts";
+import { freePort } from "../support/http.ts";
+import { exported, parseLines, removeLinks } from "../support/imports.ts";
+import { requireProgram } from "../support/programs.ts";
+import { startTestResolver } from "../support/resolver.ts";
+import { addLink, addUser } from "../support/rows.ts";
+
+const app = await startTestApp();
+afterAll(app.stop);
+beforeEach(() => removeLinks(app.sql));
+const [ann, bob] = [await addUser(app.sql, "Ann"), await addUser(app.sql, "Bob")];
+const cwd = scratchFolder();
+
+/** Words are split at spaces. */
+function joe(line: string, options: CliOptions = {}): Promise<Outcome> {
+  return runCli(line.split(" "), {
+    cwd,
+    ...options,
+    env: { JOE_BASE_URL: app.origin, JOE_TOKEN: ann.token, ...options.env },
+  });
+}
+
+async function onTerminal(line: string): Promise<string> {
+  const script = requireProgram("bsdutils", "script");
+  const command = `stty cols 80; "${process.execPath}" "${installedPath("dist/joe-links.js")}" ${line}`;
+  return (await joe("/dev/null", { command: [script, "-qec", command] })).stdout;
+}
+
+test("a link is added, edited, shown and removed by its slug", async () => {
+  const added = await joe("links add go/wiki wiki.example.org --title Wiki --tags docs,old --visibility private");
+  expect(added).toEqual({ status: 0, stdout: "Added wiki -> https://wiki.example.org\n", stderr: "" });
+  const edited = await joe("links edit wiki --url example.org/new --add-tag team --remove-tag OLD --json");
+  expect(JSON.parse(edited.stdout)).toMatchObject({
+    url: "https://example.org/new",
+    title: "Wiki",
+    visibility: "private",
+    tags: ["docs", "team"],
+  });
+  expect((await joe("links show Wiki")).stdout).toContain("tags\tdocs, team\nowners\tann@example.com\n");
+  expect((await joe("links remove wiki")).status).toBe(0);
+  expect(await exported(app, ann)).toEqual({});
+});
+
+test("a list goes through every page, as JSON or as lines with tabs", async () => {
+  await app.sql`insert into links (slug, url) select 'l' || n, 'https://example.org' from generate_series(1, 250) n`;
+  await addLink(app.sql, ann, { slug: "mine", title: "Two\nlines \x1b[2J" });
+  const [all, own] = await Promise.all([joe("links list --scope all --json"), joe("links list")]);
+  expect(JSON.parse(all.stdout)).toHaveLength(251);
+  expect(own.stdout).toBe("mine\tpublic\t0\tTwo lines  [2J\thttps://example.com/mine\n");
+});
+
+test("a terminal gets aligned tables and a progress bar", async () => {
+  writeFileSync(join(cwd, "two.csv"), "slug,url,title\nwiki,example.org,Wiki\nhandbook,example.org/h,\n");
+  expect(await onTerminal("import two.csv")).toMatch(
+    /Importing █+ 2 of 2 rows.*Read 2 rows \(spreadsheet\): 2 created\./s,
+  );
+  expect((await onTerminal("links list")).split("\r\n")).toEqual([
+    "SLUG      VISIBILITY  CLICKS  TITLE  URL",
+    "handbook  public      0              https://example.org/h",
+    "wiki      public      0       Wiki   https://example.org",
+    "",
+  ]);
+});
+
+test("each kind of failure has its own exit code and names its cause", async () => {
+  await addLink(app.sql, bob, { slug: "theirs" });
+  await addLink(app.sql, bob, { slug: "secret", visibility: "secure" });
+  const before = await exported(app, bob);
+  const cases: [Promise<Outcome>, number, string][] = [
+    [joe("links add x javascript:1"), 1, "INVALID_URL"],
+    [joe("links list", { env: { JOE_TOKEN: undefined } }), 1, "JOE_TOKEN is not set"],
+    [joe("import nothing.csv"), 1, "nothing.csv"],
+    [joe("links list", { env: { JOE_TOKEN: "jl_wrong" } }), 3, "check JOE_TOKEN"],
+    [joe("links remove theirs"), 3, "FORBIDDEN"],
+    [joe("links show secret"), 4, '"secret"'],
+    [joe("links add theirs example.org"), 5, "SLUG_CONFLICT"],
+    [joe("export", { env: { JOE_BASE_URL: `http://127.0.0.1:${await freePort()}` } }), 6, "ECONNREFUSED"],
+  ];
+  for (const [outcome, status, cause] of cases) {
+    expect(await outcome).toEqual({ status, stdout: "", stderr: expect.stringContaining(cause) });
+  }
+  expect(await exported(app, bob)).toEqual(before);
+});
+
+test("a dry run lists every row and can be confirmed, and a refused row makes the exit code 2", async () => {
+  const preview = await joe("import - --dry-run", { input: "slug,url\nwiki,example.org\nbad,\n" });
+  expect([preview.status, preview.stdout]).toEqual([
+    2,
+    "2\tcreated\twiki\twiki\t\n3\trefused\tbad\t\turl is required\nDry run of 2 rows (spreadsheet): 1 created, 1 refused.\n",
+  ]);
+  expect(await exported(app, ann)).toEqual({});
+  const confirmed = await joe(`${/joe-links (import --confirm \S+)/.exec(preview.stderr)?.[1]} --json`);
+  expect(confirmed.status).toBe(2);
+  expect(JSON.parse(confirmed.stdout)).toMatchObject({
+    state: "done",
+    rows: [{ outcome: "created" }, { outcome: "refused" }],
+  });
+  expect(Object.keys(await exported(app, ann))).toEqual(["wiki"]);
+});
+
+test("an ambiguous file names the flag that settles it", async () => {
+  const input = "slug,url,created\nwiki,example.org,01/02/2024\n";
+  expect(await joe("import -", { input })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("--date-order"),
+  });
+  expect((await joe("import - --date-order dmy", { input })).status).toBe(0);
+  expect((await exported(app, ann)).wiki.created_at).toBe("2024-02-01T00:00:00.000Z");
+});
+
+test("an export goes to standard output or a file, and one that fails leaves the file alone", async () => {
+  await addLink(app.sql, ann, { slug: "wiki" });
+  const [piped] = await Promise.all([joe("export --format csv"), joe("export -o links.jsonl")]);
+  expect(piped.stdout).toContain("\r\nwiki,https://example.com/wiki,");
+  expect((await joe("export -o links.jsonl", { env: { JOE_TOKEN: "jl_wrong" } })).status).toBe(3);
+  expect(parseLines(readFileSync(join(cwd, "links.jsonl"), "utf8"))).toMatchObject([{ slug: "wiki" }]);
+});
+
+test("JOE_BASE_URL may be a resolver that sends the API to the app's own host", async () => {
+  const resolver = await startTestResolver(app.dsn, { appUrl: app.origin });
+  const added = await joe("links add wiki example.org", { env: { JOE_BASE_URL: resolver.origin } }).finally(() =>
+    resolver.stop(),
+  );
+  expect(added).toMatchObject({ status: 0, stderr: "" });
+});
