@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { startTestApp, type TestApp } from "../support/app.ts";
 import { addLink, addUser, type TestUser } from "../support/rows.ts";
+import { MARKUP } from "./awkward-data.ts";
 import { elements, fieldValue, htmxFrom, textOf, triggered } from "./html.ts";
 
 let app: TestApp;
@@ -56,7 +57,14 @@ describe("creating", () => {
     [{ visibility: "hidden" }, 400, "public, private or secure"],
   ])("%j is refused, and what was typed is kept", async (fault, status, message) => {
     await app.api(bob, "POST", "/links", { slug: "taken", url: "example.com" });
-    const typed = { slug: "fresh", url: "example.org", title: "T", description: "\nOne\ntwo", tags: "a, b", ...fault };
+    const typed = {
+      slug: "fresh",
+      url: "example.org",
+      title: MARKUP,
+      description: `\n${MARKUP}`,
+      tags: MARKUP,
+      ...fault,
+    };
     const answer = await htmx(ann, "POST", "/dashboard/links", typed);
     expect(answer.status).toBe(status);
     expect(elements(answer).some(({ attribs }) => attribs.class?.includes("text-error"))).toBe(true);

@@ -148,7 +148,10 @@ describe("failures", () => {
     expect([page.status, page.text.includes("link_checks")]).toEqual([500, false]);
     const fragment = await app.page(ann, "GET", "/dashboard", undefined, htmxFrom("/dashboard"));
     expect(fragment.headers["hx-reswap"]).toBe("none");
-    expect(triggered(fragment).toast).toEqual({ kind: "error", message: expect.stringContaining("Something broke") });
+    expect(triggered(fragment).toast).toMatchObject({
+      kind: "error",
+      message: expect.stringContaining("Something broke"),
+    });
   });
 
   test("without its database the app says so on a page that still gets its styles", async () => {

@@ -59,7 +59,9 @@ export async function openPage(browser: Browser, { user, expected, ...options }:
   context.on("console", (message) => {
     // Chromium logs every refusal as an error, a form's too. Responses are judged below.
     const isStatus = message.text().includes("the server responded with a status of");
-    if (message.type() === "error" && !isStatus) problems.push(message.text());
+    // htmx logs a request that a newer one took the place of. One that failed also logs htmx:sendError.
+    const isSuperseded = /^htmx:(sendAbort|afterRequest)/.test(message.text());
+    if (message.type() === "error" && !isStatus && !isSuperseded) problems.push(message.text());
   });
   context.on("response", (response) => {
     const mayBeRefused = ["document", "xhr", "fetch", "other"].includes(response.request().resourceType());

@@ -17,6 +17,7 @@ Object.assign(htmx.config, {
 
 interface SwapDetail {
   xhr: XMLHttpRequest;
+  target: Element;
   shouldSwap: boolean;
   isError: boolean;
 }
@@ -36,6 +37,21 @@ document.addEventListener("htmx:beforeSwap", (event) => {
 
 document.addEventListener("htmx:sendError", () => {
   showToast("error", "The server can't be reached. Check your connection and try again.");
+});
+
+// The target may have been replaced, or its modal closed, while the request was on its way.
+function followReplacedTarget(event: Event): void {
+  const { detail } = event as CustomEvent<SwapDetail>;
+  if (detail.target.isConnected) return;
+  const successor = document.getElementById(detail.target.id);
+  if (successor) detail.target = successor;
+  else detail.shouldSwap = false;
+}
+
+// On the target itself, because the events of a removed element no longer reach the document.
+document.addEventListener("htmx:beforeSend", (event) => {
+  const { target } = (event as CustomEvent<SwapDetail>).detail;
+  target.addEventListener("htmx:beforeSwap", followReplacedTarget);
 });
 
 // A second click on a form's button would be sent after the first, and be refused as a duplicate.

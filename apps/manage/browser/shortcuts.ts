@@ -9,7 +9,8 @@ document.addEventListener("keydown", (event) => {
   if (isChord || isTyping || event.repeat || document.querySelector("dialog[open]")) return;
 
   const control = document.querySelector<HTMLElement>(`[aria-keyshortcuts="${CSS.escape(event.key)}"]`);
-  if (!control) return;
+  // A stray key must not lead away from a text that is being written.
+  if (!control || (control.matches("a:not([hx-get])") && document.querySelector("main textarea"))) return;
   event.preventDefault();
   if (control instanceof HTMLInputElement) {
     control.focus();

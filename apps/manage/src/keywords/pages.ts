@@ -8,14 +8,8 @@ import { readHtmx } from "../web/htmx.ts";
 import { idParams, textField } from "../web/input.ts";
 import { paths } from "../web/paths.ts";
 import { render, renderPage, type ViewData } from "../web/render.ts";
-import {
-  createKeyword,
-  deleteKeyword,
-  getKeyword,
-  listKeywords,
-  type NewKeyword,
-  updateKeyword,
-} from "./operations.ts";
+import { createKeyword, deleteKeyword, getKeyword, listKeywords, updateKeyword } from "./operations.ts";
+import type { NewKeyword } from "./rules.ts";
 
 const VIEWS = { page: "keywords/views/keywords", partial: "keywords/views/list" };
 const EDITOR = "keywords/views/edit";

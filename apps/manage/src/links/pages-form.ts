@@ -60,7 +60,8 @@ export const linkFormPages: Routes = (app, context) => {
     try {
       const input = { ...changesOf(draft), slug: draft.slug ?? "", url: draft.url ?? "" };
       const link = await createLink(context, caller(request), input);
-      return goTo(reply, paths.dashboard(), `${shortKeyword}/${link.slug} is ready.`);
+      const nextStep = link.visibility === "secure" ? " Open its details to let people through." : "";
+      return goTo(reply, paths.dashboard(), `${shortKeyword}/${link.slug} is ready.${nextStep}`);
     } catch (thrown) {
       return showForm(reply, { visibility: "public", ...draft }, undefined, formError(reply, thrown));
     }

@@ -63,6 +63,12 @@ function asciiJson(value: unknown): string {
   return JSON.stringify(value).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
+/** htmx would fire them on the element that sent the request, which may be gone by then, such as a closed modal's form. */
+function onBody(events: PageEvents): object {
+  const fired = Object.entries(events).filter(([, detail]) => detail);
+  return Object.fromEntries(fired.map(([name, detail]) => [name, { ...detail, target: "body" }]));
+}
+
 export function writeHtmx(reply: FastifyReply, response: HtmxResponse): FastifyReply {
   const headers = {
     "hx-redirect": response.redirect,
@@ -70,7 +76,7 @@ export function writeHtmx(reply: FastifyReply, response: HtmxResponse): FastifyR
     "hx-reswap": response.reswap,
     "hx-push-url": response.pushUrl,
     "hx-replace-url": response.replaceUrl,
-    "hx-trigger": response.trigger && asciiJson(response.trigger),
+    "hx-trigger": response.trigger && asciiJson(onBody(response.trigger)),
   };
   for (const [name, value] of Object.entries(headers)) if (value !== undefined) reply.header(name, value);
   return reply;
