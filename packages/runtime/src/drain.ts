@@ -1,0 +1,41 @@
+import type { Server } from "node:http";
+import { setTimeout as sleep } from "node:timers/promises";
+
+/** What a server and the code that drains it tell each other. */
+export interface Traffic {
+  /** Requests that have arrived and are not answered yet. */
+  open: number;
+  /** While set, every response ends its connection. */
+  closing: boolean;
+}
+
+export interface Drainable {
+  stopAccepting(): void;
+  dropConnections(): void;
+}
+
+/** How long an idle connection stays open after the port has closed, for a request that is already on its way. */
+const LAST_CALL_MS = 100;
+const LONGEST_DRAIN_MS = 10_000;
+
+/** Keeps answering for `drainMs`, then stops listening, finishes what is open and closes every connection. */
+export async function drain(server: Drainable, traffic: Traffic, drainMs: number): Promise<void> {
+  traffic.closing = true;
+  await sleep(drainMs);
+  server.stopAccepting();
+  const deadline = Date.now() + LONGEST_DRAIN_MS;
+  do await sleep(LAST_CALL_MS);
+  while (traffic.open > 0 && Date.now() < deadline);
+  server.dropConnections();
+}
+
+export function drainable(server: Server): Drainable {
+  return {
+    stopAccepting(): void {
+      // close() would also drop idle connections at once, and with them any request already on its way.
+      server.closeIdleConnections = () => {};
+      server.close();
+    },
+    dropConnections: () => server.closeAllConnections(),
+  };
+}
