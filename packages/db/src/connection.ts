@@ -27,18 +27,22 @@ export interface PoolOptions {
 const POOLER_SAFE = { prepare: false, max_pipeline: 1 };
 const DIRECT = { prepare: true, max_pipeline: 100 };
 
+/**
+ * A type given by name makes a new pool look up all types before it sends a query. Looking them up later can wait
+ * for a pooler's backend that the waiting queries hold, and `eager_types` sends a query behind the look-up.
+ */
+const TYPE_BY_NAME = { xid8: { from: "pg_catalog.xid8", parse: String } };
+
 function openPool(
   database: DatabaseSettings,
   { name, max = 10, timeoutSeconds }: PoolOptions,
-  conversions: Pick<postgres.Options<Record<string, postgres.PostgresType>>, "transform" | "types">,
+  { transform, types }: Pick<postgres.Options<Record<string, postgres.PostgresType>>, "transform" | "types">,
 ): Database {
   const { url, ssl } = parseDsn(database.dsn);
   return postgres(url, {
     ssl,
     max,
     ...POOLER_SAFE,
-    // Otherwise the first queries hold a pooler's backends while they wait for one more, to look up our domains on.
-    eager_types: true,
     connect_timeout: timeoutSeconds ?? 10,
     query_timeout: timeoutSeconds ?? 0,
     queue_timeout: timeoutSeconds ?? 0,
@@ -46,7 +50,8 @@ function openPool(
     backoff: (attempt: number): number => Math.min(1, 0.05 * 2 ** attempt),
     onnotice: () => {},
     connection: { application_name: `joe-links ${name}` },
-    ...conversions,
+    transform,
+    types: { ...types, ...TYPE_BY_NAME },
   });
 }
 

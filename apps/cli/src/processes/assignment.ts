@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { createLogger, type FrontDoor, type Service } from "@joe-links/runtime";
 import type { Assignment } from "./messages.ts";
 
@@ -8,6 +9,8 @@ export interface Running extends Omit<Service, "stop"> {
 async function startService(assignment: Assignment, frontDoor: FrontDoor | undefined): Promise<Service> {
   const log = createLogger(assignment.role, assignment.logLevel);
   if (assignment.role === "app") return (await import("@joe-links/manage")).startApp(assignment.settings, log);
+  // V8 would grow its nursery by tens of megabytes, which the short-lived garbage of requests doesn't need.
+  setFlagsFromString("--semi-space-growth-factor=1");
   const { startResolver } = await import("@joe-links/resolver");
   const resolver = await startResolver(assignment.settings, { log, frontDoor, sharePort: assignment.sharePort });
   const { transport } = resolver;
