@@ -1,3 +1,4 @@
+export * from "./drain.ts";
 export * from "./exchange.ts";
 export * from "./installation.ts";
 export * from "./log.ts";
