@@ -1,3 +1,4 @@
+import type { ServerOptions } from "node:http";
 import cookie from "@fastify/cookie";
 import { LIMITS } from "@joe-links/schema";
 import Fastify, { type FastifyBaseLogger, LogController } from "fastify";
@@ -9,9 +10,10 @@ import { type App, mount } from "./routes.ts";
 import { webRoutes } from "./web/routes.ts";
 
 /** The management app, not yet listening. */
-export function buildApp(context: AppContext): App {
+export function buildApp(context: AppContext, http: ServerOptions = {}): App {
   const log: FastifyBaseLogger = context.log;
   const app = Fastify({
+    http,
     loggerInstance: log,
     logController: new LogController({ disableRequestLogging: true }),
     bodyLimit: LIMITS.bodyBytes,
