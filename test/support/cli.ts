@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { installedPath } from "@joe-links/runtime";
 import { afterAll, vi } from "vitest";
+import { requireProgram } from "./programs.ts";
 
 export interface CliOptions extends Pick<SpawnOptions, "uid" | "gid"> {
   /** Added to an environment that has no JOE_* or PG* variable. */
@@ -110,7 +111,9 @@ export async function startCli(args: string[], options: CliOptions = {}): Promis
     ...cli,
     port: Number(new URL(url).port),
     children(role) {
-      const { stdout } = spawnSync("pgrep", ["-P", String(pid), "-f", `child.js ${role}`], { encoding: "utf8" });
+      const { stdout } = spawnSync(requireProgram("procps", "pgrep"), ["-P", String(pid), "-f", `child.js ${role}`], {
+        encoding: "utf8",
+      });
       return stdout.split("\n").filter(Boolean).map(Number);
     },
   };
@@ -118,5 +121,7 @@ export async function startCli(args: string[], options: CliOptions = {}): Promis
 
 /** A process that has ended but hasn't been reaped counts as gone. */
 export function isRunning(pid: number): boolean {
-  return /^\s*[^Z\s]/.test(spawnSync("ps", ["-o", "stat=", "-p", String(pid)], { encoding: "utf8" }).stdout);
+  return /^\s*[^Z\s]/.test(
+    spawnSync(requireProgram("procps", "ps"), ["-o", "stat=", "-p", String(pid)], { encoding: "utf8" }).stdout,
+  );
 }
