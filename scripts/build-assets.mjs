@@ -25,6 +25,14 @@ async function filesIn(folder, pattern, options) {
   return names.filter((name) => pattern.test(name)).sort();
 }
 
+async function sourceFiles() {
+  const found = ["src", "browser"].map(async (folder) => {
+    const names = await filesIn(`${APP}/${folder}`, /\.(pug|ts)$/, { recursive: true });
+    return names.map((name) => `${APP}/${folder}/${name.replaceAll("\\", "/")}`);
+  });
+  return (await Promise.all(found)).flat();
+}
+
 async function bundle(options) {
   const { outputFiles } = await build({ bundle: true, write: false, format: "esm", logLevel: "warning", ...options });
   return outputFiles[0].text;
@@ -52,6 +60,8 @@ async function stylesheet(palettes) {
   const sheets = await filesIn(`${APP}/styles`, /^(?!app\.css$).*\.css$/);
   const entry = [
     ...["app.css", ...sheets].map((name) => `@import "./${APP}/styles/${name}";`),
+    // One by one, because a pattern skips files when the checkout lies in a folder that git ignores.
+    ...(await sourceFiles()).map((path) => `@source "./${path}";`),
     ...Object.entries(palettes).map(([name, palette]) => daisyTheme(name, palette)),
   ];
   const tailwind = inPackage("@tailwindcss/cli", "dist/index.mjs");
@@ -71,8 +81,7 @@ async function fontFaces(font) {
 
 /** A sprite of the Lucide icons whose names stand in double quotes somewhere in the app's sources. */
 async function iconSprite() {
-  const sources = await filesIn(`${APP}/src`, /\.(pug|ts)$/, { recursive: true });
-  const text = (await Promise.all(sources.map((name) => read(`${APP}/src/${name}`)))).join("\n");
+  const text = (await Promise.all((await sourceFiles()).map(read))).join("\n");
   const quoted = new Set(text.match(/(?<=")[a-z0-9-]+(?=")/g));
   const names = (await readdir(inPackage("lucide-static", "icons"))).map((file) => file.replace(".svg", ""));
   const symbols = [];

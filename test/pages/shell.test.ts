@@ -136,6 +136,11 @@ describe("failures", () => {
     expect(textOf(answer, { id: "main" })).toContain(message);
   });
 
+  test("a slash at the end of a page's address is forgiven", async () => {
+    expect((await app.page(ann, "GET", "/links/?q=a/")).location).toBe("/links?q=a/");
+    expect((await app.page(ann, "GET", "//other.example/")).status).toBe(404);
+  });
+
   test("a form over the limit is refused by name", async () => {
     const answer = await app.page(ann, "POST", "/dashboard/links", { description: "x".repeat(2 ** 20) });
     expect([answer.status, textOf(answer).includes("1 MB")]).toEqual([413, true]);

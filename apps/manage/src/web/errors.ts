@@ -1,3 +1,4 @@
+import { isManagementPath } from "@joe-links/schema";
 import type { FastifyReply } from "fastify";
 import { asRefusal } from "../failure.ts";
 import { Refusal } from "../refusal.ts";
@@ -40,7 +41,9 @@ export function showErrors(app: App): void {
 }
 
 export function showMissingPages(app: App): void {
-  app.setNotFoundHandler((_request, reply) =>
-    showRefusal(reply, new Refusal("NOT_FOUND", "there is no page at this address")),
-  );
+  app.setNotFoundHandler(({ method, url }, reply) => {
+    const withoutSlash = url.replace(/^([^?]*[^/?])\/(?=\?|$)/, "$1");
+    if (method === "GET" && withoutSlash !== url && isManagementPath(withoutSlash)) return reply.redirect(withoutSlash);
+    return showRefusal(reply, new Refusal("NOT_FOUND", "there is no page at this address"));
+  });
 }

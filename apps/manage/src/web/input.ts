@@ -1,5 +1,6 @@
 import formBody from "@fastify/formbody";
 import { z } from "zod";
+import { isId } from "../input.ts";
 import { Refusal } from "../refusal.ts";
 import type { App } from "../routes.ts";
 
@@ -12,11 +13,7 @@ export const textField = z
 /** The parameters of a route about one row. */
 export const idParams = z.object({ id: z.string() });
 
-/** The parameters of a route about one user of a link. */
-export const linkUserParams = idParams.extend({ uid: z.string() });
-
 const ID_PARAMETERS = ["id", "uid"];
-const uuid = z.guid();
 
 function holdsNul(value: unknown): boolean {
   if (typeof value === "string") return value.includes("\0");
@@ -36,7 +33,7 @@ export async function acceptForms(app: App): Promise<void> {
       throw new Refusal("BAD_REQUEST", "text can't hold a NUL character");
     }
     for (const [name, value] of Object.entries(request.params ?? {})) {
-      if (ID_PARAMETERS.includes(name) && !uuid.safeParse(value).success) {
+      if (ID_PARAMETERS.includes(name) && !isId(String(value))) {
         throw new Refusal("NOT_FOUND", "there is nothing with this id");
       }
     }

@@ -1,0 +1,45 @@
+// What the owners and the shares on a link's page have in common: a list of people, and a field that adds one.
+
+import type { User } from "@joe-links/db";
+import type { FastifyReply } from "fastify";
+import { z } from "zod";
+import { caller } from "../caller.ts";
+import { announce, goTo } from "../web/flash.ts";
+import { formError } from "../web/form-errors.ts";
+import { readHtmx } from "../web/htmx.ts";
+import { idParams, textField } from "../web/input.ts";
+import { paths } from "../web/paths.ts";
+import { render, type ViewData } from "../web/render.ts";
+
+export const addingPerson = { schema: { params: idParams, body: z.object({ email: textField }) } };
+export const onePerson = { schema: { params: idParams.extend({ uid: z.string() }) } };
+
+export interface PeoplePanel {
+  /** Shows the panel after a change, or without htmx the link's page. */
+  changed(reply: FastifyReply, linkId: string, message: string): Promise<FastifyReply>;
+  /** Runs `add`, which returns its message. If it is refused, the panel keeps `email` and says why. */
+  add(reply: FastifyReply, linkId: string, email: string, add: () => Promise<string>): Promise<FastifyReply>;
+}
+
+export function peoplePanel(view: string, load: (user: User, linkId: string) => Promise<ViewData>): PeoplePanel {
+  async function show(reply: FastifyReply, linkId: string, data?: ViewData): Promise<FastifyReply> {
+    return render(reply, view, { ...(await load(caller(reply.request), linkId)), ...data });
+  }
+
+  async function changed(reply: FastifyReply, linkId: string, message: string): Promise<FastifyReply> {
+    if (!readHtmx(reply.request)) return goTo(reply, paths.link(linkId), message);
+    return show(announce(reply, message, true), linkId);
+  }
+
+  return {
+    changed,
+    async add(reply, linkId, email, add): Promise<FastifyReply> {
+      try {
+        return changed(reply, linkId, await add());
+      } catch (thrown) {
+        if (!readHtmx(reply.request)) throw thrown;
+        return show(reply, linkId, { email, error: formError(reply, thrown) });
+      }
+    },
+  };
+}
