@@ -1,36 +1,77 @@
-import { connect, migrate } from "@joe-links/db";
-import { startOwnPostgres } from "../test/support/postgres-server.ts";
-import type { Link } from "./scenarios.ts";
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { startEmbeddedPostgres } from "@joe-links/cli";
+import { connect, createSession, type Database, hashSecret, migrate, newSecret } from "@joe-links/db";
+import { SESSION_COOKIE } from "@joe-links/schema";
+import { withDatabaseName } from "../test/support/postgres-server.ts";
+import { seed } from "./seed.ts";
+import type { Traffic } from "./traffic.ts";
 
-const LINKS_PER_INSERT = 50_000;
-
-export interface BenchDatabase {
+/** A database with the links that `traffic` asks for. */
+export interface Dataset {
+  traffic: Traffic;
   dsn: string;
-  clicks(): Promise<number>;
-  remove(): Promise<void>;
+  sql: Database;
 }
 
-/** An embedded Postgres in a temporary folder, holding `links`. */
-export async function startDatabase(links: readonly Link[]): Promise<BenchDatabase> {
-  const server = await startOwnPostgres();
-  const sql = connect({ dsn: server.dsn }, { name: "bench", max: 1 });
-  const remove = (): Promise<void> => sql.end().then(server.remove);
-  try {
+export interface Postgres {
+  dataset(traffic: Traffic): Promise<Dataset>;
+  stop(): Promise<void>;
+}
+
+/** Embedded Postgres with the product's own settings. Given a folder, it keeps its datasets there for the next run. */
+export async function startPostgres(kept: string | undefined): Promise<Postgres> {
+  const folder = kept ? resolve(kept) : await mkdtemp(join(tmpdir(), "joe-links-bench-"));
+  const server = await startEmbeddedPostgres(join(folder, "postgres"));
+  const pools: Database[] = [];
+  function open(dsn: string): Database {
+    const pool = connect({ dsn }, { name: "bench", max: 1 });
+    pools.push(pool);
+    return pool;
+  }
+  const admin = open(server.dsn);
+
+  /** It gets its name only when it is whole, so an interrupted run leaves nothing to be mistaken for it. */
+  async function create(name: string, traffic: Traffic): Promise<void> {
+    console.error(`Making a database of ${traffic.links.toLocaleString("en")} links…`);
+    await admin`drop database if exists unfinished`;
+    await admin`create database unfinished`;
+    const sql = open(withDatabaseName(server.dsn, "unfinished"));
     await migrate(sql);
-    for (let from = 0; from < links.length; from += LINKS_PER_INSERT) {
-      const some = links.slice(from, from + LINKS_PER_INSERT);
-      await sql`
-        insert into links (slug, url)
-        select * from unnest(${some.map(({ slug }) => slug)}::text[], ${some.map(({ url }) => url)}::text[])`;
-    }
-    await sql`vacuum analyze`;
-  } catch (error) {
-    await remove();
-    throw error;
+    await seed(sql, traffic);
+    await sql.end();
+    await admin`alter database unfinished rename to ${admin(name)}`;
   }
-  async function clicks(): Promise<number> {
-    const [{ total }] = await sql<[{ total: number }]>`select sum(clicks)::bigint as total from click_totals`;
-    return total;
-  }
-  return { dsn: server.dsn, clicks, remove };
+
+  return {
+    async dataset(traffic: Traffic): Promise<Dataset> {
+      const name = `${traffic.variables ? "templates" : "links"}_${traffic.links}`;
+      if ((await admin`select from pg_database where datname = ${name}`).length === 0) await create(name, traffic);
+      const dsn = withDatabaseName(server.dsn, name);
+      return { traffic, dsn, sql: open(dsn) };
+    },
+    async stop(): Promise<void> {
+      await Promise.all(pools.map((pool) => pool.end({ timeout: 1 })));
+      await server.stop();
+      if (!kept) await rm(folder, { recursive: true });
+    },
+  };
+}
+
+export async function countClicks({ sql }: Dataset): Promise<number> {
+  const [{ total }] = await sql<[{ total: number }]>`select sum(clicks)::bigint as total from click_totals`;
+  return total;
+}
+
+/** Request headers that sign in user number `n`, on pages and in the API. User 0 is the admin. */
+export async function credentials({ sql }: Dataset, n: number): Promise<{ cookie: string; authorization: string }> {
+  const token = `jl_${newSecret().replace(/[-_]/g, "0")}`;
+  const [{ userId }] = await sql<[{ userId: string }]>`
+    insert into api_tokens (user_id, name, token_hash) values (md5(${`user-${n}`})::uuid, 'bench', ${hashSecret(token)})
+    returning user_id`;
+  return {
+    cookie: `${SESSION_COOKIE}=${await createSession(sql, userId, 3_600_000)}`,
+    authorization: `Bearer ${token}`,
+  };
 }

@@ -1,70 +1,62 @@
 import { cpus } from "node:os";
-import { Command, InvalidArgumentError, Option } from "commander";
-import { startDatabase } from "./database.ts";
-import { checkAnswers, type Measurement, measure } from "./measure.ts";
+import { Argument, Command, InvalidArgumentError } from "commander";
+import { startPostgres } from "./database.ts";
 import { reserveCore } from "./processes.ts";
-import { report } from "./report.ts";
-import { SCENARIOS } from "./scenarios.ts";
-import { CONSTANT, RESOLVER, type Server, startServer } from "./servers.ts";
+import { figure } from "./report.ts";
+import { type Server, startServer } from "./servers.ts";
+import { edits, latency } from "./suites/latency.ts";
+import { pages } from "./suites/pages.ts";
+import type { Bench, Options, Suite } from "./suites/suite.ts";
+import { large, peak, redirects } from "./suites/throughput.ts";
 
-/** The first is the one that ratios refer to. */
-const CONTENDERS = [CONSTANT, RESOLVER];
-const WARM_UP_SECONDS = 2;
+const SUITES: Record<string, Suite> = { redirects, peak, latency, edits, pages, large };
 
 function count(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("It must be a whole number above 0.");
   return Number(text);
 }
 
-const options = new Command("npm run bench --")
-  .description("Measures the built resolver beside its baselines, on loopback and an embedded Postgres.")
-  .addOption(new Option("--scenario <name>", "what is asked for").choices(Object.keys(SCENARIOS)).default("plain"))
-  .addOption(new Option("--transport <name>", "the resolver's").choices(["uws", "node"]).default("uws"))
+const command = new Command("npm run bench --")
+  .description("Measures the built product beside its baselines, on loopback and an embedded Postgres.")
+  .addArgument(
+    new Argument("[suites...]", "what to measure").choices([...Object.keys(SUITES), "all"]).default(["redirects"]),
+  )
   .option("--links <count>", "links in the database", count, 10_000)
-  .option("--connections <count>", "open at once", count, 64)
+  .option("--large <count>", "links in the large database; pages are timed at a tenth of it too", count, 1_000_000)
+  .option("--connections <count>", "open at once, where throughput is measured", count, 64)
   .option("--seconds <count>", "length of a run", count, 4)
   .option("--rounds <count>", "runs of each server, taken in turn", count, 5)
-  .parse()
-  .opts<
-    { scenario: keyof typeof SCENARIOS; transport: string } & Record<
-      "links" | "connections" | "seconds" | "rounds",
-      number
-    >
-  >();
+  .option("--data <folder>", "keeps the databases there, for the next run")
+  .option("--chart <file>", "writes the peak suite's result as SVG")
+  .parse();
+const options = command.opts<Options & { data?: string }>();
+const asked: string[] = command.processedArgs[0];
 
-const scenario = SCENARIOS[options.scenario](options.links);
 const onOwnCore = reserveCore();
+console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}.`);
+console.log(onOwnCore.length > 0 ? "Servers have one core; the load and Postgres have the rest." : "Cores are shared.");
 console.log(
-  `${scenario.title}: ${options.links} links, ${options.connections} connections, median of ${options.rounds} runs of ${options.seconds} s`,
-);
-console.log(
-  `Node ${process.versions.node}, ${cpus()[0]?.model}, ${onOwnCore.length > 0 ? "server on a core of its own" : "cores shared"}\n`,
+  `${figure(options.links)} links, ${options.connections} connections, median of ${options.rounds} runs of ${options.seconds} s.`,
 );
 
 // Ctrl-C ends the servers, which fails the run under way and so leads to the clean-up.
 process.once("SIGINT", () => {});
-const database = await startDatabase(scenario.links);
+const postgres = await startPostgres(options.data);
 const servers: Server[] = [];
+const bench: Bench = {
+  options,
+  dataset: postgres.dataset,
+  async start(contender, dataset) {
+    const server = await startServer(contender, dataset, onOwnCore);
+    servers.push(server);
+    return server;
+  },
+};
 try {
-  const setting = { scenario, dsn: database.dsn, transport: options.transport };
-  for (const contender of CONTENDERS) servers.push(await startServer(contender, setting, onOwnCore));
-  for (const server of servers) {
-    await checkAnswers(server, scenario);
-    await measure(server, scenario, { ...options, seconds: WARM_UP_SECONDS });
+  for (const [name, suite] of Object.entries(SUITES)) {
+    if (!asked.includes(name) && !asked.includes("all")) continue;
+    await suite(bench).finally(() => Promise.all(servers.splice(0).map((server) => server.stop())));
   }
-
-  const results = new Map<string, Measurement[]>(CONTENDERS.map(({ name }) => [name, []]));
-  for (let round = 0; round < options.rounds; round++) {
-    for (const server of servers) results.get(server.contender.name)?.push(await measure(server, scenario, options));
-  }
-  console.log(report(results));
-
-  await Promise.all(servers.map((server) => server.stop()));
-  const redirects = (results.get(RESOLVER.name) ?? []).reduce((sum, { requests }) => sum + requests, 0);
-  const clicks = await database.clicks();
-  if (clicks < redirects) throw new Error(`only ${clicks} of ${redirects} redirects were counted`);
-  console.log("\nClick counting and metrics were on. autocannon is slower than these servers: compare them by CPU.");
 } finally {
-  await Promise.all(servers.map((server) => server.stop()));
-  await database.remove();
+  await postgres.stop();
 }

@@ -22,8 +22,14 @@ function psUsage(pid: number): Usage {
   return { cpuSeconds, residentBytes: Number(kilobytes) * 1024 };
 }
 
-/** CPU time is that of all threads, in the kernel too. */
-export const usageOf: (pid: number) => Usage = process.platform === "linux" ? linuxUsage : psUsage;
+/** Of a process and its children together. CPU time is that of all threads, in the kernel too. */
+export function usageOf(pid: number): Usage {
+  const children = spawnSync("pgrep", ["-P", String(pid)], { encoding: "utf8" }).stdout?.match(/\d+/g) ?? [];
+  return [pid, ...children.map(Number)].map(process.platform === "linux" ? linuxUsage : psUsage).reduce((a, b) => ({
+    cpuSeconds: a.cpuSeconds + b.cpuSeconds,
+    residentBytes: a.residentBytes + b.residentBytes,
+  }));
+}
 
 /**
  * Moves this process, and those it starts from now on, off one core. Returns the start of a command that runs a
