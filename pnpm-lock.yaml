@@ -41,9 +41,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      csv-parse:
-        specifier: 7.0.3
-        version: 7.0.3
       csv-stringify:
         specifier: 6.9.0
         version: 6.9.0
@@ -174,6 +171,9 @@ importers:
       axe-core:
         specifier: 4.14.1
         version: 4.14.1
+      csv-parse:
+        specifier: 7.0.3
+        version: 7.0.3
       daisyui:
         specifier: ^5.8.3
         version: 5.8.3
