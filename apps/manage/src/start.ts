@@ -1,13 +1,14 @@
 import type { AddressInfo } from "node:net";
-import { setTimeout as delay } from "node:timers/promises";
 import { connect } from "@joe-links/db";
 import type { Address, AppSettings, Logger, Service } from "@joe-links/runtime";
 import { buildApp } from "./app.ts";
+import { SERVER_OPTIONS, watchConnections } from "./connections.ts";
 import type { AppContext } from "./context.ts";
 import { addHealthRoutes } from "./health.ts";
 import { jobDefinitions } from "./jobs/definitions.ts";
 import { createJobs } from "./jobs/jobs.ts";
 import { collectMetrics } from "./metrics/metrics.ts";
+import { refuseDuringOutages } from "./outage.ts";
 import type { App } from "./routes.ts";
 
 export interface ManagementApp extends Service {
@@ -38,10 +39,11 @@ async function listenQuietly(app: App, { host = "::", port }: Address): Promise<
 /** Listens and starts the background jobs. The database must already be migrated. */
 export async function startApp(settings: AppSettings, log: Logger): Promise<ManagementApp> {
   const context = createContext(settings, log);
-  const app = buildApp(context);
+  const app = buildApp(context, SERVER_OPTIONS);
+  const connections = watchConnections(app.server);
   const registry = collectMetrics(app, context);
-  let stopping = false;
-  addHealthRoutes(app, context.sql, () => stopping);
+  refuseDuringOutages(app, context.sql);
+  addHealthRoutes(app, context.sql, connections.isDraining);
 
   const release = async (): Promise<void> => {
     await context.jobs.stop();
@@ -62,8 +64,7 @@ export async function startApp(settings: AppSettings, log: Logger): Promise<Mana
     port: (app.server.address() as AddressInfo).port,
     metrics: () => registry.getMetricsAsJSON(),
     async stop(): Promise<void> {
-      stopping = true;
-      await delay(settings.drainMs);
+      await connections.drain(settings.drainMs);
       await release();
     },
   };

@@ -1,4 +1,4 @@
-import type { Address, FrontDoor, HeaderList } from "@joe-links/runtime";
+import type { Address, Drainable, FrontDoor, HeaderList, Traffic } from "@joe-links/runtime";
 
 export interface Request {
   method: string;
@@ -42,14 +42,6 @@ export type Reply = Redirect | Content;
 /** Never throws or rejects. It may give the request to a front door instead of answering. */
 export type Handler = (request: Request) => Reply | Promise<Reply> | FrontDoor;
 
-/** What a transport and the code that drains it tell each other. */
-export interface Traffic {
-  /** Requests that have arrived and are not answered yet. */
-  open: number;
-  /** While set, every response ends its connection. */
-  closing: boolean;
-}
-
 export interface ListenOptions {
   address: Address;
   sharePort: boolean;
@@ -57,10 +49,8 @@ export interface ListenOptions {
   traffic: Traffic;
 }
 
-export interface Listener {
+export interface Listener extends Drainable {
   port: number;
-  stopAccepting(): void;
-  dropConnections(): void;
 }
 
 export function plainText(status: number, text: string, result: Result = "other", extra: HeaderList = []): Content {

@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { splitAt } from "@joe-links/resolution";
-import type { Exchange, HeaderList } from "@joe-links/runtime";
-import type { Listener, ListenOptions, Reply, Request, Traffic } from "./messages.ts";
+import { drainable, type Exchange, type HeaderList, type Traffic } from "@joe-links/runtime";
+import type { Listener, ListenOptions, Reply, Request } from "./messages.ts";
 
 const SERVER_OPTIONS = {
   maxHeaderSize: 64 * 1024,
@@ -63,13 +63,5 @@ export async function listenWithNode({ address, sharePort, handler, traffic }: L
   // Cluster workers share a port through their primary. Other processes need reusePort, which came with Node 22.12.
   const sharing = { exclusive: !sharePort, reusePort: sharePort && !cluster.isWorker };
   await once(server.listen({ ...address, ...sharing }), "listening");
-  return {
-    port: (server.address() as AddressInfo).port,
-    stopAccepting(): void {
-      // close() would also drop idle connections at once, and with them any request already on its way.
-      server.closeIdleConnections = () => {};
-      server.close();
-    },
-    dropConnections: () => server.closeAllConnections(),
-  };
+  return { ...drainable(server), port: (server.address() as AddressInfo).port };
 }

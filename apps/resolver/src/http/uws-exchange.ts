@@ -1,8 +1,8 @@
 import { SocketAddress } from "node:net";
 import { Readable, Writable } from "node:stream";
-import type { Exchange, HeaderList } from "@joe-links/runtime";
+import type { Exchange, HeaderList, Traffic } from "@joe-links/runtime";
 import type { HttpRequest, HttpResponse } from "@trufflesuite/uws-js-unofficial";
-import type { Request, Traffic } from "./messages.ts";
+import type { Request } from "./messages.ts";
 import { endWithoutBody, writeHead } from "./uws-head.ts";
 
 /** Guards a native response, which throws when it is touched after it has ended or its client has left. */

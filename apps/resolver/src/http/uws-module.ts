@@ -19,6 +19,8 @@ const BUILDS = [
 
 /** Upstream uWebSockets.js if the operator installed it, or else the registry build, if either loads here. */
 export function loadUws(): Uws | undefined {
+  // Upstream reads this as it loads, and would otherwise take 4 KB of headers. The registry build ignores it.
+  process.env.UWS_HTTP_MAX_HEADERS_SIZE ??= String(64 * 1024);
   for (const build of BUILDS) {
     try {
       return require(build);

@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { createServer } from "node:net";
-import type { Address } from "@joe-links/runtime";
+import type { Address, Traffic } from "@joe-links/runtime";
 import type { HttpRequest, HttpResponse, us_listen_socket } from "@trufflesuite/uws-js-unofficial";
-import type { Listener, ListenOptions, Reply, Request, Traffic } from "./messages.ts";
+import type { Listener, ListenOptions, Reply, Request } from "./messages.ts";
 import { toExchange } from "./uws-exchange.ts";
 import { endWithoutBody, writeHead } from "./uws-head.ts";
 import type { Uws } from "./uws-module.ts";
