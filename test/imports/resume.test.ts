@@ -6,7 +6,7 @@ import { call, finished, importFile, manyRows } from "../support/imports.ts";
 import { addUser } from "../support/rows.ts";
 import { appSettings, log } from "../support/settings.ts";
 
-const ROWS = 2100;
+const ROWS = 1100;
 
 test("an import goes on after its app is killed, with every link and history entry made once", async () => {
   const { dsn, sql, close } = await createDatabase();
@@ -20,7 +20,7 @@ test("an import goes on after its app is killed, with every link and history ent
   await blocker`insert into links (slug, url) values (${`link-${ROWS - 1}`}, 'https://example.org')`;
   const started = await call(doomed, ann, "POST", "/imports", manyRows(ROWS));
   const progress = async () => (await call(doomed, ann, "GET", `/imports/${started.body.id}`)).body;
-  await expect.poll(progress, { timeout: 50_000 }).toMatchObject({ state: "importing", processed: 2000, total: ROWS });
+  await expect.poll(progress, { timeout: 50_000 }).toMatchObject({ state: "importing", processed: 1000, total: ROWS });
   await doomed.stop("SIGKILL");
   await blocker`rollback`;
   blocker.release();

@@ -1,5 +1,5 @@
-/** How many links are written at once. */
-export const BATCH_ROWS = 2000;
+/** How many links are written at once. Past 1,000 in a statement, resolvers are told to reload their whole cache. */
+export const BATCH_ROWS = 1000;
 
 export async function* inBatches<T>(items: Iterable<T> | AsyncIterable<T>): AsyncGenerator<T[]> {
   let batch: T[] = [];

@@ -1,3 +1,4 @@
+import type { ImportFormat } from "@joe-links/schema";
 import { unguardCell } from "../../exports/formula-guard.ts";
 import type { Refusal } from "../../refusal.ts";
 import { fieldsOf, type Layout, layoutOf } from "../formats/columns.ts";
@@ -74,6 +75,13 @@ function problemAbove(row: TableRow, { header }: Table): string | undefined {
   return addresses(row).some(looksLikeUrl) ? `this row is above the header in row ${header.row}` : undefined;
 }
 
+/** Cells that have shifted or are missing could cut a target short, or lose a link's visibility. */
+function widthProblem(cells: readonly string[], width: number, format: ImportFormat): string | undefined {
+  if (cells.length < width && format === "joe-links") return "the row is cut short";
+  if (!cells.some((cell, column) => column >= width && cell.trim() !== "")) return undefined;
+  return "the row has more cells than the header; put quotation marks around text that holds a separator";
+}
+
 function followHyperlink(entry: Entry, link: string | undefined): void {
   if (link === undefined) return;
   const shown = entry.fields.url?.trim() ?? "";
@@ -105,9 +113,7 @@ export async function* tableEntries(
     const entry: Entry = { row, sheet, format, fields, refuse: current.refuse };
     followHyperlink(entry, layout.columns.url?.map((column) => links?.[column]).find(Boolean));
     if (header?.cells.every((label, column) => label === cells[column])) entry.skip = "this row repeats the header";
-    if (header && sheet === undefined && cells.slice(header.cells.length).some((cell) => cell.trim() !== "")) {
-      entry.refuse ??= "the row has more cells than the header; put quotation marks around text that holds a separator";
-    }
+    if (header && sheet === undefined) entry.refuse ??= widthProblem(cells, header.cells.length, format);
     yield entry;
   }
 }

@@ -4,7 +4,7 @@ import type { ImportFormat } from "@joe-links/schema";
 const SYNONYMS = {
   name:
     "slug customlink customlinks custombitlinks shortpath shortcode golink golinks keyword shortname short shortcut " +
-    "alias bitlink shortlink shorturl source name linkname key code from",
+    "alias bitlink shortlink shorturl name linkname source key code from",
   url: "destinationurl longurl targeturl originalurl destination target long longlink url href redirectto to link address",
   fallback: "fallbackurl fallback",
   title: "title name label",
@@ -81,7 +81,7 @@ export function layoutOf(labels: readonly string[], isJson = false): Layout {
   // "name" is the title wherever something else names the link.
   const slugs = names.filter((at) => keys[at] !== "name");
   if (names.length > 0) columns.name = format === "bitly" ? slugs : names.slice(0, 1);
-  columns.title &&= columns.title.filter((at) => !columns.name?.includes(at));
+  if (columns.title) columns.title = columns.title.filter((at) => !columns.name?.includes(at));
 
   const read = new Set(Object.values(columns).flat());
   const unread = labels.filter((label, at) => !read.has(at) && label.trim() !== "");
@@ -95,7 +95,7 @@ export function layoutOf(labels: readonly string[], isJson = false): Layout {
 
 export function fieldsOf({ format, columns }: Layout, cells: readonly string[]): Fields {
   const fields: Fields = {};
-  for (const field of FIELDS) {
+  for (const field of Object.keys(columns) as Field[]) {
     const keepsBlanks = format === "joe-links" && (field === "title" || field === "description");
     const values = columns[field]?.map((at) => cells[at] ?? "").filter((value) => keepsBlanks || value.trim() !== "");
     if (values?.[0]) fields[field] = FROM_EVERY_COLUMN.includes(field) ? values.join("\n") : values[0];

@@ -5,7 +5,8 @@ import { stricter } from "../formats/visibility.ts";
 import type { Draft } from "./draft.ts";
 
 /** A row that wants a slug, with just enough to compare it with the others that do. */
-export interface Claim extends Pick<Draft, "name" | "host" | "placeholders" | "url" | "visibility"> {
+export interface Claim extends Pick<Draft, "name" | "host" | "placeholders" | "visibility"> {
+  url: string;
   position: number;
   row: number;
   sheet: string | undefined;

@@ -1,9 +1,9 @@
-import { escapeLiteral, type ImportFormat, LIMITS, type TargetRules, type Visibility } from "@joe-links/schema";
-import { checkNewLink } from "../../links/rules.ts";
+import { DATE_ORDERS, type DateOrder, escapeLiteral, type ImportFormat, LIMITS, type TargetRules, type Visibility } from "@joe-links/schema";
+import { checkNewLink, type LinkFields } from "../../links/rules.ts";
 import { Refusal } from "../../refusal.ts";
 import { checkTags, tagSlug } from "../../tags/names.ts";
 import type { Entry } from "../files/entry.ts";
-import { parseDate } from "../formats/dates.ts";
+import { parseDate, possibleOrders } from "../formats/dates.ts";
 import { fromGoTemplate } from "../formats/go-template.ts";
 import { looksLikeUrl } from "../formats/guess.ts";
 import { readName, type ShortName, slugFor } from "../formats/names.ts";
@@ -13,14 +13,9 @@ import { isSet, statedVisibility } from "../formats/visibility.ts";
 
 /** An entry as a valid link, before it is compared with the other rows and with the links that exist. */
 export interface Draft extends ShortName {
-  slug: string;
-  url: string;
-  fallbackUrl: string | null;
-  title: string;
-  description: string;
+  link: Omit<LinkFields, "visibility"> & { slug: string };
   /** Undefined when the row doesn't say. */
   visibility: Visibility | undefined;
-  tags: string[];
   notes: string[];
 }
 
@@ -103,13 +98,15 @@ function draft(entry: Entry, rules: TargetRules): Draft {
   }
   const domain = fields.domain?.trim().toLowerCase();
   const host = format === "shlink" ? (domain === "default" ? undefined : domain) : (domain ?? short.host);
-  return { ...short, ...link, host, visibility, notes };
+  return { name: short.name, placeholders: short.placeholders, host, link, visibility, notes };
 }
 
 function reasonToSkip({ skip, fields }: Entry): string | undefined {
   if (isSet(fields.banned)) return "the link is banned";
-  const expiry = fields.expires ? parseDate(fields.expires) : null;
-  return expiry && expiry < new Date() ? `the link expired on ${expiry.toISOString().slice(0, 10)}` : skip;
+  const { expires } = fields;
+  const isPast = (order: DateOrder): boolean => (parseDate(expires ?? "", order)?.getTime() ?? Infinity) < Date.now();
+  const hasExpired = expires !== undefined && DATE_ORDERS.some(isPast) && (possibleOrders(expires) ?? []).every(isPast);
+  return hasExpired ? `the link expired: ${expires.trim().slice(0, 40)}` : skip;
 }
 
 export function draftOf(entry: Entry, rules: TargetRules): Draft | Rejection {

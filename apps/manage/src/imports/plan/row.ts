@@ -8,9 +8,7 @@ import { type Draft, draftOf } from "./draft.ts";
 import { type Provenance, readProvenance } from "./provenance.ts";
 import type { Survey } from "./survey.ts";
 
-export interface PlannedLink
-  extends Provenance,
-    Pick<Draft, "slug" | "url" | "fallbackUrl" | "title" | "description" | "tags"> {
+export type PlannedLink = Provenance & Draft["link"] & {
   /** Undefined when the row doesn't say. */
   visibility?: Visibility;
   /** The slug is not the row's own name, so a link that has it is not an earlier version of this one. */
@@ -44,7 +42,7 @@ export function joinReasons(...reasons: (string | undefined)[]): string {
   return reasons.filter(Boolean).join("; ").slice(0, 1000);
 }
 
-function renaming({ name, slug }: Draft, verdict: Verdict): string | undefined {
+function renaming({ name, link: { slug } }: Draft, verdict: Verdict): string | undefined {
   if (verdict.slug) return verdict.reason;
   if (name.toLowerCase() === slug) return undefined;
   if (reaches(name, slug)) return "the old short link still works";
@@ -57,45 +55,45 @@ function noticeFile({ format, fields }: Entry, draft: Draft, { keepsPeople, noti
   if (!keepsPeople && (fields.owners || fields.sharedWith)) {
     notices.add("The links will be yours alone: only an admin's import keeps the owners and shares that a file names.");
   }
-  if (format === "spreadsheet" && draft.placeholders === 0 && draft.url.includes("$") && isTemplate(draft.url)) {
+  if (format === "spreadsheet" && draft.placeholders === 0 && isTemplate(draft.link.url.replaceAll("{*}", ""))) {
     notices.add("Some targets hold $name, which is read as a variable. Write $$ where a dollar sign is meant.");
   }
 }
 
+function plannedLink({ fields }: Entry, draft: Draft, verdict: Verdict, { survey, keepsPeople }: Planning): PlannedLink {
+  const { link, notes } = draft;
+  const { fallback, atLeast } = verdict;
+  const merged = fallback?.owners ? { ...fields, owners: `${fields.owners ?? ""},${fallback.owners}` } : fields;
+  const provenance = readProvenance(merged, { dateOrder: survey.dateOrder, keepsPeople }, notes);
+  const alias = /^\/([^/?#]+)/.exec(link.url)?.[1];
+  const movedTo = alias && survey.moved.get(alias);
+  const stated = draft.visibility ?? "public";
+  const isRaised = atLeast !== undefined && stricter(atLeast, stated) !== stated;
+  if (isRaised) notes.push(`it is ${atLeast}, as another row of it is`);
+  // Spreading two objects into one would take longer than all the rest of a row's planning.
+  return Object.assign(provenance, link, {
+    slug: verdict.slug ?? link.slug,
+    url: movedTo ? `/${movedTo}${link.url.slice(alias.length + 1)}` : link.url,
+    fallbackUrl: fallback?.url ?? link.fallbackUrl,
+    visibility: isRaised ? atLeast : draft.visibility,
+    clicks: provenance.clicks + (fallback?.clicks ? (parseCount(fallback.clicks) ?? 0) : 0),
+    hasInventedSlug: verdict.slug ? (true as const) : undefined,
+  });
+}
+
 /** What one entry becomes, if no link with its slug exists. */
 export function planRow(entry: Entry, position: number, planning: Planning): PlannedRow {
-  const { survey, rules, keepsPeople } = planning;
-  const { fields } = entry;
+  const { row, sheet = null, fields } = entry;
   const name = (fields.name?.trim() || fields.title?.trim() || fields.url?.trim() || "").slice(0, 200);
-  const place = { position, row: entry.row, sheet: entry.sheet ?? null, name };
-  const alias = /^\/([^/?#]+)/.exec(fields.url?.trim() ?? "")?.[1];
-  const draft = draftOf(entry, rules);
-  if ("outcome" in draft) return { ...place, slug: null, link: null, ...draft };
-  const verdict = survey.verdicts.get(position) ?? {};
-  const slug = verdict.slug ?? draft.slug;
-  if (verdict.dropped) return { ...place, slug, link: null, outcome: verdict.dropped, reason: verdict.reason ?? "" };
+  const planned = (slug: string | null, outcome: ImportOutcome, reason = "", link: PlannedLink | null = null): PlannedRow =>
+    ({ position, row, sheet, name, slug, outcome, reason, link });
+  const draft = draftOf(entry, planning.rules);
+  if ("outcome" in draft) return planned(null, draft.outcome, draft.reason);
+  const verdict = planning.survey.verdicts.get(position) ?? {};
+  if (verdict.dropped) return planned(draft.link.slug, verdict.dropped, verdict.reason);
 
   noticeFile(entry, draft, planning);
-  const { fallback, atLeast } = verdict;
-  const { title, description, tags, notes } = draft;
-  const owners = fallback?.owners ? `${fields.owners ?? ""},${fallback.owners}` : fields.owners;
-  const provenance = readProvenance({ ...fields, owners }, { dateOrder: survey.dateOrder, keepsPeople }, notes);
-  const movedTo = alias && survey.moved.get(alias);
-  const visibility = atLeast ? stricter(atLeast, draft.visibility ?? "public") : draft.visibility;
-  if (atLeast && visibility !== (draft.visibility ?? "public"))
-    notes.push(`it is ${visibility}, as another row of it is`);
-  const link: PlannedLink = {
-    ...provenance,
-    slug,
-    url: movedTo ? draft.url.replace(/^\/[^/?#]+/, `/${movedTo}`) : draft.url,
-    fallbackUrl: fallback?.url ?? draft.fallbackUrl,
-    title,
-    description,
-    tags,
-    visibility,
-    clicks: provenance.clicks + (parseCount(fallback?.clicks ?? "") ?? 0),
-    hasInventedSlug: verdict.slug ? true : undefined,
-  };
+  const link = plannedLink(entry, draft, verdict, planning);
   const renamed = renaming(draft, verdict);
-  return { ...place, slug, link, outcome: renamed ? "renamed" : "created", reason: joinReasons(renamed, ...notes) };
+  return planned(link.slug, renamed ? "renamed" : "created", joinReasons(renamed, ...draft.notes), link);
 }

@@ -69,7 +69,8 @@ export async function surveyFile(
     const draft = draftOf(entry, rules);
     if ("outcome" in draft) continue;
     noteDates(entry, evidence);
-    const { slug, name, host, placeholders, url, visibility } = draft;
+    const { name, host, placeholders, visibility } = draft;
+    const { slug, url } = draft.link;
     const { row, sheet, fields } = entry;
     const claim = {
       position: total,

@@ -11,6 +11,12 @@ import { AliasChecker } from "./aliases.ts";
 import { insertLinks, insertOwners, insertShares, overwriteLinks } from "./links.ts";
 import { reconcile, selectExisting } from "./reconcile.ts";
 
+/** Version 7 UUIDs start with the time, so they land together in each of the dozen indexes that hold a link's id. */
+function idMaker(): () => string {
+  const time = Date.now().toString(16).padStart(12, "0");
+  return () => `${time.slice(0, 8)}-${time.slice(8)}-7${randomUUID().slice(15)}`;
+}
+
 async function addPeople(tx: Transaction, user: User, links: readonly (PlannedLink & { id: string })[]): Promise<void> {
   // The role is read again here: it may have been taken away since the preview.
   const emails = user.role === "admin" ? links.flatMap(({ owners, sharedWith }) => [...owners, ...sharedWith]) : [];
@@ -48,7 +54,8 @@ export async function writeBatch(
   const aliases = new AliasChecker(user, new Set(aliased));
   const existing = await selectExisting(tx, user, planned);
   const rows = await reconcile(tx, planned, { existing, aliases, mayOverwrite, visibility });
-  const links = rows.flatMap(({ link }) => (link ? { ...link, id: existing.get(link.slug)?.id ?? randomUUID() } : []));
+  const newId = idMaker();
+  const links = rows.flatMap(({ link }) => (link ? { id: existing.get(link.slug)?.id ?? newId(), ...link } : []));
 
   await overwriteLinks(
     tx,

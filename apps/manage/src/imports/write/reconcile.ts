@@ -50,12 +50,13 @@ async function reconcileRow(
   if (old && !old.editable) return drop("refused", "a link with this slug exists, and is not yours to overwrite");
 
   const settled = old ? stricter(old.visibility, link.visibility ?? old.visibility) : (link.visibility ?? visibility);
-  const problem = await aliases.accept({ ...link, visibility: settled }, old !== undefined);
+  const settledLink = { ...link, visibility: settled };
+  const problem = await aliases.accept(settledLink, old !== undefined);
   if (problem) return drop("refused", problem);
   const stays =
     link.visibility && link.visibility !== settled ? `it stays ${settled}: an import never opens a link up` : "";
   const outcome = old ? "updated" : row.outcome === "updated" ? "created" : row.outcome;
-  return { ...row, link: { ...link, visibility: settled }, outcome, reason: joinReasons(row.reason, stays) };
+  return { ...row, link: settledLink, outcome, reason: joinReasons(row.reason, stays) };
 }
 
 /** Compares rows with the links that exist. It runs for the preview, and again when they are written. */
