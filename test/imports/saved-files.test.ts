@@ -48,6 +48,7 @@ test.each<[string, string | Uint8Array]>([
     "JSON lines in UTF-16",
     iconv.encode(OBJECTS.map((link) => JSON.stringify(link)).join("\r\n\r\n"), "utf-16", { addBOM: true }),
   ],
+  ["JSON lines with a comment and a comma", `// Our links\n${OBJECTS.map((link) => JSON.stringify(link)).join(",\n")}`],
   ["JSON objects as jq prints them", OBJECTS.map((link) => JSON.stringify(link, null, 2)).join("\n")],
   [
     "a workbook with hyperlinks, numbers and rich text",

@@ -10,12 +10,15 @@ export interface SheetSpec {
   merged?: string[];
 }
 
+const SCHEMAS = "http://schemas.openxmlformats.org";
+const NAMESPACES = `xmlns="${SCHEMAS}/spreadsheetml/2006/main" xmlns:r="${SCHEMAS}/officeDocument/2006/relationships"`;
+
 const escapeXml = (text: string): string => text.replace(/[&<"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 const xml = (body: string): Uint8Array => strToU8(`<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n${body}`);
 
 function relationships(targets: string[]): Uint8Array {
   const items = targets.map((target, n) => `<Relationship Id="rId${n}" Target="${escapeXml(target)}"/>`);
-  return xml(`<Relationships>${items.join("")}</Relationships>`);
+  return xml(`<Relationships xmlns="${SCHEMAS}/package/2006/relationships">${items.join("")}</Relationships>`);
 }
 
 /** The parts of an .xlsx file that hold its content, laid out as Excel does. */
@@ -42,7 +45,7 @@ export function workbook(sheets: SheetSpec[], properties = ""): Uint8Array {
     });
     const merges = merged.map((ref) => `<mergeCell ref="${ref}"/>`);
     files[`xl/worksheets/sheet${index}.xml`] = xml(
-      `<worksheet><sheetData>${data.join("")}</sheetData><mergeCells>${merges.join("")}</mergeCells>` +
+      `<worksheet ${NAMESPACES}><sheetData>${data.join("")}</sheetData><mergeCells>${merges.join("")}</mergeCells>` +
         `<hyperlinks>${hyperlinks.join("")}</hyperlinks></worksheet>`,
     );
     files[`xl/worksheets/_rels/sheet${index}.xml.rels`] = relationships(
@@ -54,8 +57,12 @@ export function workbook(sheets: SheetSpec[], properties = ""): Uint8Array {
   );
   return zipSync({
     ...files,
-    "xl/workbook.xml": xml(`<workbook><workbookPr ${properties}/><sheets>${listed.join("")}</sheets></workbook>`),
+    "xl/workbook.xml": xml(
+      `<workbook ${NAMESPACES}><workbookPr ${properties}/><sheets>${listed.join("")}</sheets></workbook>`,
+    ),
     "xl/_rels/workbook.xml.rels": relationships(sheets.map((_, n) => `worksheets/sheet${n}.xml`)),
-    "xl/sharedStrings.xml": xml(`<sst>${strings.map((text) => `<si><t>${escapeXml(text)}</t></si>`).join("")}</sst>`),
+    "xl/sharedStrings.xml": xml(
+      `<sst ${NAMESPACES}>${strings.map((text) => `<si><t>${escapeXml(text)}</t></si>`).join("")}</sst>`,
+    ),
   });
 }

@@ -58,14 +58,27 @@ class ItemPicker {
   }
 }
 
+/** The streaming parser doesn't say where it stopped. For a small file, the built-in one can. */
+function fault(text: string, streamError: unknown): string {
+  let error = streamError;
+  try {
+    if (text.length <= LIMITS.bodyBytes) JSON.parse(text);
+  } catch (parseError) {
+    if (!String(parseError).includes("after JSON")) error = parseError;
+  }
+  return error instanceof Error ? error.message.replace(/^parser[^:]*: /i, "").replace(/\s+/g, " ") : "";
+}
+
 /** The entries of an array, of an object's list of links, or of an object that is keyed by the links' names. */
 export async function* documentItems(text: string, notices: Set<string>): AsyncGenerator<unknown> {
   const picker = new ItemPicker();
   try {
     for await (const token of tokensOf(text)) for (const item of picker.take(token)) yield item;
   } catch (error) {
-    const reason = error instanceof Error ? error.message.replace(/^parser[^:]*: /i, "") : "";
-    throw unreadable(`the JSON is damaged or cut short (${reason}). Comments and trailing commas are not JSON`);
+    const place = picker.count > 0 ? ` somewhere after entry ${picker.count}` : "";
+    throw unreadable(
+      `the JSON is damaged or cut short${place} (${fault(text, error)}). JSON has no comments or trailing commas`,
+    );
   }
   if (picker.total > picker.count) {
     notices.add(`The file holds ${picker.count} of ${picker.total} links: it is one page of a longer list.`);

@@ -4,6 +4,9 @@ import { type Entry, type OpenFile, unreadable } from "./entry.ts";
 import { documentItems } from "./json-document.ts";
 import { lines } from "./pace.ts";
 
+/** An empty line or a comment. */
+const NO_ENTRY = /^\s*(?:$|#|\/\/)/;
+
 function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
@@ -35,13 +38,14 @@ function entryReader(): (row: number, item: unknown) => Entry {
   };
 }
 
-/** A link that has a line to itself, not indented and with no comma after it, marks JSON lines. */
+/** A link that has a line to itself, outside any array or object, marks JSON lines. */
 function isJsonLines(text: string): boolean {
   const first = text
     .slice(0, 2 * LIMITS.bodyBytes)
     .trimStart()
     .split(/[\r\n]+/, 20);
-  if (first[0]?.startsWith("[") || /[[{]\s*$/.test(first[0] ?? "")) return false;
+  const opening = first.find((line) => !NO_ENTRY.test(line)) ?? "";
+  if (opening.startsWith("[") || /[[{]\s*$/.test(opening)) return false;
   return first.some((line) => {
     const item = parseLine(line);
     if (!isObject(item)) return false;
@@ -56,8 +60,8 @@ function isJsonLines(text: string): boolean {
 async function* lineEntries(text: string): AsyncGenerator<Entry> {
   const entryOf = entryReader();
   for await (const line of lines(text)) {
-    if (line.text.trim() === "") continue;
-    const item = parseLine(line.text.trim());
+    if (NO_ENTRY.test(line.text)) continue;
+    const item = parseLine(line.text.trim().replace(/,$/, ""));
     if (item !== undefined) yield entryOf(line.number, item);
     else yield { row: line.number, format: "json", fields: {}, refuse: "this line is not valid JSON, or is over 1 MB" };
   }

@@ -13,6 +13,8 @@ const OTHER_FILES: readonly (readonly [start: string, advice: string])[] = [
   ["SQLite format 3", 'the file is an SQLite database. If it is from the Go joe-links, use "joe-links import-db"'],
 ];
 
+const JSON_START = /^(?:(?:#|\/\/).*[\r\n]+)*(?:\{|\[\s*(?:[[\]{"\d]|null|$))/;
+
 /** Takes off the code fence of text that was copied from a chat, and keeps the lines' numbers. */
 function withoutFence(text: string): string {
   const opening = /^\s*```\w*(?=[\r\n])/.exec(text.slice(0, 100))?.[0];
@@ -30,9 +32,9 @@ export async function openFile(bytes: Buffer, encoding: string | null): Promise<
   if (other) throw unreadable(other[1]);
 
   const text = withoutFence(decode(bytes, encoding, notices));
-  const start = text.trimStart().slice(0, 1024);
+  const start = text.trimStart().slice(0, 4096);
   if (start === "") throw unreadable("the file is empty");
-  if (/^(?:\{|\[\s*(?:[[\]{"\d]|null|$))/.test(start)) return openJson(text, notices);
+  if (JSON_START.test(start)) return openJson(text, notices);
   if (/^<[!?a-z]/i.test(start)) return openBookmarks(text, notices);
   return openDelimited(text, notices);
 }

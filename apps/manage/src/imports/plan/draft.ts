@@ -1,4 +1,13 @@
-import { DATE_ORDERS, type DateOrder, escapeLiteral, type ImportFormat, LIMITS, type TargetRules, type Visibility } from "@joe-links/schema";
+import {
+  DATE_ORDERS,
+  type DateOrder,
+  escapeLiteral,
+  type ImportFormat,
+  LIMITS,
+  slugify,
+  type TargetRules,
+  type Visibility,
+} from "@joe-links/schema";
 import { checkNewLink, type LinkFields } from "../../links/rules.ts";
 import { Refusal } from "../../refusal.ts";
 import { checkTags, tagSlug } from "../../tags/names.ts";
@@ -69,8 +78,8 @@ function draft(entry: Entry, rules: TargetRules): Draft {
   const { format, fields } = entry;
   const notes = entry.note ? [entry.note] : [];
   const short = readName(fields.name ?? "", rules.shortKeyword);
-  const namespace = fields.namespace?.trim().toLowerCase() ?? "go";
-  if (namespace !== "go" && namespace !== rules.shortKeyword.toLowerCase()) short.name = `${namespace}/${short.name}`;
+  const namespace = fields.namespace ? slugify(fields.namespace.slice(0, LIMITS.slug)) : "go";
+  if (namespace !== "go" && namespace !== slugify(rules.shortKeyword)) short.name = `${namespace}/${short.name}`;
   const slug = slugFor(short.name);
   const { url, fallback } = targetOf(entry, short.placeholders);
   const visibility = statedVisibility(fields);

@@ -8,12 +8,13 @@ import { type Draft, draftOf } from "./draft.ts";
 import { type Provenance, readProvenance } from "./provenance.ts";
 import type { Survey } from "./survey.ts";
 
-export type PlannedLink = Provenance & Draft["link"] & {
-  /** Undefined when the row doesn't say. */
-  visibility?: Visibility;
-  /** The slug is not the row's own name, so a link that has it is not an earlier version of this one. */
-  hasInventedSlug?: true;
-}
+export type PlannedLink = Provenance &
+  Draft["link"] & {
+    /** Undefined when the row doesn't say. */
+    visibility?: Visibility;
+    /** The slug is not the row's own name, so a link that has it is not an earlier version of this one. */
+    hasInventedSlug?: true;
+  };
 
 /** A line of the report. */
 export interface ReportRow {
@@ -60,7 +61,12 @@ function noticeFile({ format, fields }: Entry, draft: Draft, { keepsPeople, noti
   }
 }
 
-function plannedLink({ fields }: Entry, draft: Draft, verdict: Verdict, { survey, keepsPeople }: Planning): PlannedLink {
+function plannedLink(
+  { fields }: Entry,
+  draft: Draft,
+  verdict: Verdict,
+  { survey, keepsPeople }: Planning,
+): PlannedLink {
   const { link, notes } = draft;
   const { fallback, atLeast } = verdict;
   const merged = fallback?.owners ? { ...fields, owners: `${fields.owners ?? ""},${fallback.owners}` } : fields;
@@ -85,8 +91,12 @@ function plannedLink({ fields }: Entry, draft: Draft, verdict: Verdict, { survey
 export function planRow(entry: Entry, position: number, planning: Planning): PlannedRow {
   const { row, sheet = null, fields } = entry;
   const name = (fields.name?.trim() || fields.title?.trim() || fields.url?.trim() || "").slice(0, 200);
-  const planned = (slug: string | null, outcome: ImportOutcome, reason = "", link: PlannedLink | null = null): PlannedRow =>
-    ({ position, row, sheet, name, slug, outcome, reason, link });
+  const planned = (
+    slug: string | null,
+    outcome: ImportOutcome,
+    reason = "",
+    link: PlannedLink | null = null,
+  ): PlannedRow => ({ position, row, sheet, name, slug, outcome, reason, link });
   const draft = draftOf(entry, planning.rules);
   if ("outcome" in draft) return planned(null, draft.outcome, draft.reason);
   const verdict = planning.survey.verdicts.get(position) ?? {};
