@@ -111,6 +111,16 @@ test("a stray quote or separator costs its own row and no other", async () => {
   expect(await exported(app, ann)).toMatchObject({ b: { title: 'A 5" disk' }, c: { title: "Two\nlines" } });
 });
 
+test("a link whose words happen to be headers is not taken for the header", async () => {
+  const job = await importFile(app, ann, "wiki,https://example.org/w,Wiki\nalias,https://example.org/a,Link\n");
+  expect(job.outcomes).toEqual(["wiki created", "alias created"]);
+});
+
+test("an export that is cut short doesn't make its last link public", async () => {
+  const job = await importFile(app, ann, "slug,url,fallback_url,visibility,created_at\npay,https://example.org/p,");
+  expect(job.rows).toMatchObject([{ outcome: "refused", reason: "the row is cut short" }]);
+});
+
 test("a broken JSON line costs only itself", async () => {
   const job = await importFile(app, ann, `{"slug":"a","url":\n${JSON.stringify(OBJECTS[0])}\n7\n`);
   expect(job.rows).toMatchObject([

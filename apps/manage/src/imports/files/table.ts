@@ -44,7 +44,7 @@ function halfHeader(rows: readonly TableRow[]): TableRow | undefined {
 
 /** Finds the header among a table's first rows, or else tells the columns apart by what they hold. */
 export function findTable(rows: readonly TableRow[]): Table | undefined {
-  for (const header of rows) {
+  for (const header of rows.filter(({ cells }) => !cells.some((cell) => cell.includes("://")))) {
     const layout = layoutOf(header.cells);
     const fit = SAMPLE_ROWS + Object.keys(layout.columns).length;
     if (layout.columns.name && layout.columns.url) return { layout, header, firstRow: header.row + 1, fit };

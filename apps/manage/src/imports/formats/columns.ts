@@ -47,7 +47,8 @@ function formatOf(keys: readonly string[], isJson: boolean): ImportFormat {
   if (has("short", "long") && (isJson || has("lastedit"))) return "golink";
   if (has("shortpath")) return "trotto";
   if (has("shortcode", "longurl")) return "shlink";
-  if (has("source", "target", "hits") || has("keyword", "url", "timestamp")) return "yourls";
+  const isYourlsExport = has("source", "target") && (has("hits") || keys.filter(Boolean).length === 2);
+  if (isYourlsExport || has("keyword", "url", "timestamp")) return "yourls";
   if (has("address", "target")) return "kutt";
   if (has("bitlink") || has("customlink") || has("link", "longurl") || has("link", "destinationurl")) return "bitly";
   if (isJson && has("name", "url", "time")) return "kellegous";
