@@ -32,6 +32,10 @@ test.each<[string, string | Uint8Array]>([
   ["old Mac line ends", table(",", "\r")],
   ["a title, details and empty rows", `Our links,,,\nExported,yesterday\n\n${table(",", "\n,,,\n \n")}`],
   ["other headers in another case", table(", ", "\n", [["Short Name ", "DESTINATION", "Title", "Access"], ...ROWS])],
+  [
+    "our own header and padded cells",
+    table(", ", "\n", [[...HEADER, "fallback_url", "created_at"], ...ROWS.map((cells) => [...cells, "", ""])]),
+  ],
   ["no header", table(";", "\n", ROWS)],
   [
     "no header, and the target first",

@@ -7,7 +7,8 @@ export function guardCell(text: string): string {
   return NEEDS_GUARD.test(text) ? `'${text}` : text;
 }
 
-/** Undoes `guardCell`. */
-export function unguardCell(cell: string): string {
+/** Undoes `guardCell`. White space ahead of the guard can only be padding. */
+export function unguardCell(padded: string): string {
+  const cell = padded.trimStart();
   return cell.startsWith("'") && NEEDS_GUARD.test(cell) ? cell.slice(1) : cell;
 }
