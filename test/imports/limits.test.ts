@@ -47,7 +47,7 @@ test("an archive that unpacks past the limit is refused, and so is one that lies
 });
 
 test("a file with too many rows is refused whole", async () => {
-  const job = await importFile(app, ann, `slug,url\n${"a,/b\n".repeat(LIMITS.importRows + 1)}`);
+  const job = await importFile(app, ann, `slug,url\n${"a,b\n".repeat(LIMITS.importRows + 1)}`);
   expect(job.error).toMatchObject({ code: "PAYLOAD_TOO_LARGE", error: expect.stringContaining("1,000,000 rows") });
   expect(await app.sql`select from links union all select from import_rows`).toHaveLength(0);
 });

@@ -10,7 +10,7 @@ export async function moveClicks({ source, tx, report }: Moving, links: IdMap): 
         ${clicks.map(({ clicked_at }) => timeOf(clicked_at) ?? null)}::text[]::timestamptz[])`;
     report.moved.clicks += clicks.length;
   }
-  await tx`analyze moved_clicks`;
+  await tx`analyze moved_clicks; set local enable_seqscan = on`.simple();
   await tx`
     insert into click_buckets (link_id, bucket, clicks)
     select link_id, date_bin('15 minutes', clicked_at, 'epoch'), count(*) from moved_clicks

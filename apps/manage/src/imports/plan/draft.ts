@@ -74,12 +74,28 @@ function keepSpaces(checked: string, written: string, limit: number): string {
   return written.length <= limit ? written : checked;
 }
 
+function nameOf({ fields }: Entry, { shortKeyword }: TargetRules): ShortName {
+  const short = readName(fields.name ?? "", shortKeyword);
+  const namespace = fields.namespace ? slugify(fields.namespace.slice(0, LIMITS.slug)) : "go";
+  if (namespace !== "go" && namespace !== slugify(shortKeyword)) short.name = `${namespace}/${short.name}`;
+  return short;
+}
+
+/** The slug that an entry asks for, whether or not the rest of it is valid. Much quicker than a draft. */
+export function wantedSlug(entry: Entry, rules: TargetRules): { name: string; slug: string } | undefined {
+  try {
+    const { name } = nameOf(entry, rules);
+    return { name, slug: slugFor(name) };
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
 function draft(entry: Entry, rules: TargetRules): Draft {
   const { format, fields } = entry;
   const notes = entry.note ? [entry.note] : [];
-  const short = readName(fields.name ?? "", rules.shortKeyword);
-  const namespace = fields.namespace ? slugify(fields.namespace.slice(0, LIMITS.slug)) : "go";
-  if (namespace !== "go" && namespace !== slugify(rules.shortKeyword)) short.name = `${namespace}/${short.name}`;
+  const short = nameOf(entry, rules);
   const slug = slugFor(short.name);
   const { url, fallback } = targetOf(entry, short.placeholders);
   const visibility = statedVisibility(fields);

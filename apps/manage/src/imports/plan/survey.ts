@@ -4,7 +4,7 @@ import { type Entry, unreadable } from "../files/entry.ts";
 import { possibleOrders } from "../formats/dates.ts";
 import { reaches } from "../formats/names.ts";
 import { type Claim, rowName, settleCollisions, type Verdict } from "./collisions.ts";
-import { draftOf } from "./draft.ts";
+import { draftOf, wantedSlug } from "./draft.ts";
 
 /** What must be known of the whole file before any one row can be planned. */
 export interface Survey {
@@ -38,70 +38,73 @@ function dateOrderFrom({ dmy, mdy, either }: DateEvidence): DateOrder | null {
   return dmy ? "dmy" : mdy ? "mdy" : null;
 }
 
-/** From this many rows on, the file is counted before more is kept of it, so that a refusal is quick. */
-const MANY_ROWS = 150_000;
+/** The valid rows that want each of `slugs`. */
+async function gatherClaims(
+  entries: AsyncIterable<Entry>,
+  slugs: ReadonlySet<string>,
+  rules: TargetRules,
+): Promise<Map<string, Claim[]>> {
+  const claims = new Map<string, Claim[]>();
+  let position = 0;
+  for await (const entry of entries) {
+    position++;
+    const draft = slugs.has(wantedSlug(entry, rules)?.slug ?? "") ? draftOf(entry, rules) : undefined;
+    if (!draft || "outcome" in draft) continue;
+    const { name, host, placeholders, visibility, link } = draft;
+    const {
+      row,
+      sheet,
+      fields: { clicks, owners },
+    } = entry;
+    const claim = { position, row, sheet, name, host, placeholders, url: link.url, visibility, clicks, owners };
+    if (!claims.get(link.slug)?.push(claim)) claims.set(link.slug, [claim]);
+  }
+  return claims;
+}
 
-async function refuseTooManyRows(entries: AsyncIterable<Entry>): Promise<void> {
-  let rows = 0;
-  for await (const _ of entries) {
-    if (++rows <= LIMITS.importRows) continue;
-    throw new Refusal(
-      "PAYLOAD_TOO_LARGE",
-      `the file has more than the limit of ${LIMITS.importRows.toLocaleString("en")} rows`,
-    );
+function noteRenumbered(claims: readonly Claim[], verdicts: Survey["verdicts"], moved: Map<string, string>): void {
+  const keeper = claims.find(({ position }) => !verdicts.get(position)?.slug && !verdicts.get(position)?.dropped);
+  for (const { position, name } of claims) {
+    const slug = verdicts.get(position)?.slug;
+    if (slug && name !== keeper?.name) moved.set(name, slug);
   }
 }
 
+function tooManyRows(): Refusal {
+  const limit = LIMITS.importRows.toLocaleString("en");
+  return new Refusal("PAYLOAD_TOO_LARGE", `the file has more than the limit of ${limit} rows`);
+}
+
+/** Reads little but the names, and reads the file once more only if some of them collide. */
 export async function surveyFile(
   entries: () => AsyncIterable<Entry>,
   rules: TargetRules,
   chosenOrder: DateOrder | null,
 ): Promise<Survey> {
-  const claims = new Map<string, Claim>();
-  const contested = new Map<string, Claim[]>();
-  const aliasTargets = new Set<string>();
+  const [wanted, contested, aliasTargets] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  const moved = new Map<string, string>();
   const evidence: DateEvidence = {};
+  const aliasStart = `${rules.shortKeyword.toLowerCase()}/`;
   let format: ImportFormat | undefined;
   let total = 0;
   for await (const entry of entries()) {
-    if (++total === MANY_ROWS) await refuseTooManyRows(entries());
+    if (++total > LIMITS.importRows) throw tooManyRows();
     if (format === undefined || format === "json") format = entry.format;
-    const draft = draftOf(entry, rules);
-    if ("outcome" in draft) continue;
+    const { name = "", slug } = wantedSlug(entry, rules) ?? {};
+    if (!slug) continue;
     noteDates(entry, evidence);
-    const { name, host, placeholders, visibility } = draft;
-    const { slug, url } = draft.link;
-    const { row, sheet, fields } = entry;
-    const claim = {
-      position: total,
-      row,
-      sheet,
-      name,
-      host,
-      placeholders,
-      url,
-      visibility,
-      clicks: fields.clicks,
-      owners: fields.owners,
-    };
-    const first = claims.get(slug);
-    if (!first) claims.set(slug, claim);
-    else if (!contested.get(slug)?.push(claim)) contested.set(slug, [first, claim]);
-    if (url.startsWith("/")) aliasTargets.add(aliasName(url) ?? "");
+    (wanted.has(slug) ? contested : wanted).add(slug);
+    if (!reaches(name, slug)) moved.set(name, slug);
+    const url = entry.fields.url?.trim().slice(0, 400) ?? "";
+    const mayBeAlias = url.startsWith("/") || url.toLowerCase().startsWith(aliasStart);
+    if (mayBeAlias) aliasTargets.add(aliasName(url.slice(url.indexOf("/")).replace(/\{.*/, "")) ?? "");
   }
   if (format === undefined) throw unreadable("the file holds no links");
 
   const dateOrder = chosenOrder ?? dateOrderFrom(evidence);
-  const verdicts = await settleCollisions(contested, (slug) => claims.has(slug), rules);
-  const moved = new Map<string, string>();
-  for (const [wanted, first] of aliasTargets.size > 0 ? claims : []) {
-    const rivals = contested.get(wanted) ?? [first];
-    const keeper = rivals.find(({ position }) => !verdicts.get(position)?.slug && !verdicts.get(position)?.dropped);
-    for (const { position, name } of rivals) {
-      const slug = verdicts.get(position)?.slug;
-      if (slug ? name !== keeper?.name : !reaches(name, wanted)) moved.set(name, slug ?? wanted);
-    }
-  }
-  const aliased = new Set([...aliasTargets].filter((slug) => claims.has(slug)));
+  const claims = contested.size > 0 ? await gatherClaims(entries(), contested, rules) : new Map<string, Claim[]>();
+  const verdicts = await settleCollisions(claims, (slug) => wanted.has(slug), rules);
+  for (const rivals of claims.values()) noteRenumbered(rivals, verdicts, moved);
+  const aliased = new Set([...aliasTargets].filter((slug) => wanted.has(slug)));
   return { format, total, dateOrder, verdicts, moved, aliased };
 }

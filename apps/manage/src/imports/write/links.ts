@@ -24,7 +24,10 @@ const FEW_LINKS = 200;
 
 /** A pooled connection may hold plans from when the tables were nearly empty, which are ruinous as they fill. */
 export async function prepareForBulkWrites(tx: Transaction, links: number): Promise<void> {
-  if (links > FEW_LINKS) await tx`discard plans; set local jit = off; set local random_page_cost = 1.1`.simple();
+  if (links <= FEW_LINKS) return;
+  await tx`
+    discard plans; set local jit = off; set local enable_seqscan = off; set local random_page_cost = 1.1;
+    set local work_mem = '32MB'`.simple();
 }
 
 /** Lists would otherwise be planned for the old, small tables until autovacuum comes round. */
