@@ -40,8 +40,11 @@ const awkwardText = fc.array(fc.constantFrom(...PIECES), { maxLength: 5 }).map((
 const TEXTS = ["=1+1", "'=1+1", "'tis", "\t=x", " ", "a;=1+1", ...fc.sample(awkwardText, { seed: 7, numRuns: 120 })];
 
 async function addAwkwardLinks(): Promise<void> {
-  for (const [n, title] of TEXTS.entries())
-    await addLink(app.sql, ann, { slug: `t${n}`, title, description: TEXTS.at(-n) });
+  await app.sql`
+    with added as (
+      insert into links (slug, url, title, description) select 't' || n, 'https://example.org', title, description
+      from unnest(${TEXTS}::text[], ${TEXTS.toReversed()}::text[]) with ordinality as t (title, description, n) returning id)
+    insert into link_owners (link_id, user_id, is_primary) select id, ${ann.id}, true from added`;
   const { body } = await app.api(ann, "POST", "/links", {
     slug: "all-of-it",
     url: "https://example.org/$$5/$name?q={*}",
