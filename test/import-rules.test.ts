@@ -14,8 +14,12 @@ function importsIn(folder: string): [string, string][] {
     const path = join(folder, entry.name);
     if (entry.isDirectory()) return entry.name === "node_modules" ? [] : importsIn(path);
     if (!path.endsWith(".ts")) return [];
-    const statements = /^(?:(?:import|export|\})[^"\n]* from |import )"([^"]+)";$|\b(?:import|\)\.resolve)\("([^"]+)"\)/gm;
-    return [...readFileSync(installedPath(path), "utf8").matchAll(statements)].map((match) => [path, match[1] ?? match[2]]);
+    const statements =
+      /^(?:(?:import|export|\})[^"\n]* from |import )"([^"]+)";$|\b(?:import|\)\.resolve)\("([^"]+)"\)/gm;
+    return [...readFileSync(installedPath(path), "utf8").matchAll(statements)].map((match) => [
+      path,
+      match[1] ?? match[2],
+    ]);
   });
 }
 

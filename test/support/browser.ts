@@ -15,6 +15,22 @@ const USUAL_BROWSERS = [
   "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
 ];
 
+const DISABLED_FEATURES = [
+  // The browser's own interface, which even a headless one prepares for every window: most of the cost of a test.
+  ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup", "InitialWebUI", "WebUIReloadButton"],
+  ...["PreloadTopChromeWebUI", "SpareRendererForSitePerProcess"],
+  // This list replaces Playwright's, so it repeats those that would go online or change a navigation.
+  ...[
+    "AimEnabled",
+    "LensOverlay",
+    "MediaRouter",
+    "NetworkTimeServiceQuerying",
+    "OptimizationHints",
+    "PreconnectToSearch",
+  ],
+  ...["HttpsUpgrades", "HttpsFirstBalancedModeAutoEnable", "PaintHolding", "DestroyProfileOnBrowserClose"],
+];
+
 /** Names under .test, and `go`, lead to loopback and count as plain HTTP. No other name resolves. */
 export const BROWSER_ARGS: string[] = [
   "--disable-background-networking",
@@ -22,6 +38,7 @@ export const BROWSER_ARGS: string[] = [
   "--disable-sync",
   "--disable-quic",
   "--disable-gpu",
+  `--disable-features=${DISABLED_FEATURES}`,
   "--no-proxy-server",
   "--host-resolver-rules=MAP *.test 127.0.0.1, MAP go 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
 ];

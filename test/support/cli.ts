@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { installedPath } from "@joe-links/runtime";
-import { afterAll, vi } from "vitest";
+import { vi } from "vitest";
 import { requireProgram } from "./programs.ts";
 
 export interface CliOptions extends Pick<SpawnOptions, "uid" | "gid"> {
@@ -44,10 +44,10 @@ export interface CliServer extends Cli {
 const running = new Set<Cli>();
 const folders: string[] = [];
 
-afterAll(async () => {
+export async function cleanUp(): Promise<void> {
   await Promise.all([...running].map((cli) => cli.stop()));
-  for (const folder of folders) rmSync(folder, { recursive: true, force: true });
-});
+  for (const folder of folders.splice(0)) rmSync(folder, { recursive: true, force: true });
+}
 
 /** An empty 0700 folder, deleted after the test file. */
 export function scratchFolder(): string {

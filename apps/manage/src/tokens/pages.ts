@@ -28,10 +28,12 @@ function endOfDay(day: string, timeZone: string): Date {
 }
 
 async function reveal(reply: FastifyReply, token: IssuedToken): Promise<FastifyReply> {
-  const dialog = await renderToString(reply, "tokens/views/reveal", { title: "Your new token", token });
+  const dialog = renderToString(reply, "tokens/views/reveal", { title: "Your new token", token });
   if (!readHtmx(reply.request)) return reply.send(dialog);
   writeHtmx(reply, { retarget: "#modal", reswap: "innerHTML", trigger: { listChanged: true } });
-  return reply.send(dialog + outOfBand("token-form", await renderToString(reply, FORM, { typed: {} })));
+  return reply
+    .type("text/html; charset=utf-8")
+    .send(dialog + outOfBand("token-form", renderToString(reply, FORM, { typed: {} })));
 }
 
 export const tokensPages: Routes = (app, context) => {

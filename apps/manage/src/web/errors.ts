@@ -31,7 +31,6 @@ async function showRefusal(reply: FastifyReply, refusal: Refusal): Promise<Fasti
     return reply.type("text/plain; charset=utf-8").send(message);
   }
   const isSignIn = reply.request.url.startsWith("/auth/");
-  reply.type("text/html; charset=utf-8");
   return render(reply, "web/views/error", { ...(HEADINGS[status] ?? OTHER_HEADING), status, message, isSignIn });
 }
 

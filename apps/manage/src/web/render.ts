@@ -1,4 +1,4 @@
-import view from "@fastify/view";
+import { join } from "node:path";
 import { installedPath, VERSION } from "@joe-links/runtime";
 import { LIMITS } from "@joe-links/schema";
 import type { FastifyReply } from "fastify";
@@ -16,34 +16,45 @@ import { chosenTheme } from "./theme.ts";
 /** A view's own values. `title` names the page in the browser's tab. */
 export type ViewData = { title?: string } & Record<string, unknown>;
 
-export async function addViews(app: App, { settings }: AppContext): Promise<void> {
-  const root = installedPath("apps", "manage", "src");
-  await app.register(view, {
-    engine: { pug },
-    root,
-    viewExt: "pug",
-    production: true,
-    maxCache: 500,
-    options: { basedir: root, doctype: "html", compileDebug: false },
-    defaultContext: {
-      asset,
-      paths,
-      LIMITS,
-      VERSION,
-      format: createFormat(settings.timeZone),
-      baseUrl: settings.baseUrl,
-      timeZone: settings.timeZone,
-      shortKeyword: settings.shortKeyword,
-      shortUrl: (slug: string): string => `${settings.baseUrl}/${slug}`,
-    },
+declare module "fastify" {
+  interface FastifyInstance {
+    /** What every view of this app gets. */
+    viewDefaults: ViewData;
+  }
+}
+
+const ROOT = installedPath("apps", "manage", "src");
+
+/** Pug compiles a view on first use, and keeps it. */
+function template(name: string): pug.compileTemplate {
+  return pug.compileFile(join(ROOT, `${name}.pug`), {
+    basedir: ROOT,
+    doctype: "html",
+    compileDebug: false,
+    cache: true,
+  });
+}
+
+export function addViews(app: App, { settings }: AppContext): void {
+  app.decorate("viewDefaults", {
+    asset,
+    paths,
+    LIMITS,
+    VERSION,
+    format: createFormat(settings.timeZone),
+    baseUrl: settings.baseUrl,
+    timeZone: settings.timeZone,
+    shortKeyword: settings.shortKeyword,
+    shortUrl: (slug: string): string => `${settings.baseUrl}/${slug}`,
   });
 }
 
 /** The HTML of a view, named from apps/manage/src: "tokens/views/tokens". For htmx, the layout leaves itself out. */
-export function renderToString(reply: FastifyReply, name: string, data: ViewData = {}): Promise<string> {
+export function renderToString(reply: FastifyReply, name: string, data: ViewData = {}): string {
   const { request } = reply;
   const isFragment = readHtmx(request) !== null;
-  return reply.viewAsync(name, {
+  return template(name)({
+    ...reply.server.viewDefaults,
     isFragment,
     user: request.user,
     theme: chosenTheme(request),
@@ -55,7 +66,7 @@ export function renderToString(reply: FastifyReply, name: string, data: ViewData
 }
 
 export async function render(reply: FastifyReply, name: string, data: ViewData = {}): Promise<FastifyReply> {
-  return reply.send(await renderToString(reply, name, data));
+  return reply.type("text/html; charset=utf-8").send(renderToString(reply, name, data));
 }
 
 /** A page for the browser, or for htmx only `partial`, which the page includes. */

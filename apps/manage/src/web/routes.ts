@@ -63,7 +63,7 @@ const pageRoutes: Routes = async (app, context) => {
 /** Everything that a browser asks for. Assets stand apart from the pages, so that they need no database. */
 export const webRoutes: Routes = async (app, context) => {
   await addSecurityHeaders(app, context.settings);
-  await addViews(app, context);
+  addViews(app, context);
   showErrors(app);
   mount(app, context, assetRoutes);
   mount(app, context, pageRoutes);
