@@ -71,9 +71,12 @@ test("a batch whose answer was lost counts once, and a link deleted meanwhile sp
   const relay = await startDatabaseRelay(database.dsn);
   onTestFinished(relay.close);
   const resolver = await startTestResolver(relay.dsn);
+  // The first batch opens the connection, whose own queries must get through.
+  await resolver.get("/kept");
+  await expect.poll(() => resolver.metric("unflushed_clicks")).toBe(0);
   relay.holdAnswers("clicks", "SELECT 1");
   await resolver.get("/kept");
-  await expect.poll(() => clicksOn("kept")).toBe(1);
+  await expect.poll(() => clicksOn("kept")).toBe(2);
   relay.cut("clicks");
 
   await Promise.all([click(resolver, "/kept", 6), click(resolver, "/doomed", 3)]);
@@ -81,7 +84,7 @@ test("a batch whose answer was lost counts once, and a link deleted meanwhile sp
   await database.sql`delete from links where slug = 'doomed'`;
   relay.restore();
   await resolver.stop();
-  expect([await clicksOn("kept"), await resolver.metric("unflushed_clicks")]).toEqual([7, 0]);
+  expect([await clicksOn("kept"), await resolver.metric("unflushed_clicks")]).toEqual([8, 0]);
 });
 
 test("a flush gives way to a transaction that holds its link, and counts afterwards", async () => {
