@@ -2,6 +2,7 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { OpenFile } from "./entry.ts";
 import { STRIDE } from "./pace.ts";
+import { refuseLongTable } from "./row-limit.ts";
 import { findTable, noTable, sample, type TableRow, tableEntries } from "./table.ts";
 
 const SEPARATORS = [",", ";", "\t", "|"];
@@ -72,5 +73,6 @@ export async function openDelimited(whole: string, notices: Set<string>): Promis
   const [best] = readings.toSorted((a, b) => (b.table?.fit ?? 0) - (a.table?.fit ?? 0));
   if (!best?.table) throw noTable(readings.flatMap(({ first }) => first));
   const { separator, table } = best;
+  await refuseLongTable(text, table.firstRow - 1);
   return { notices, entries: () => tableEntries(delimitedRows(text, separator), table, notices) };
 }

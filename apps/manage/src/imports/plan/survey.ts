@@ -1,6 +1,6 @@
 import { aliasName, type DateOrder, type ImportFormat, LIMITS, type TargetRules } from "@joe-links/schema";
-import { Refusal } from "../../refusal.ts";
 import { type Entry, unreadable } from "../files/entry.ts";
+import { tooManyRows } from "../files/row-limit.ts";
 import { possibleOrders } from "../formats/dates.ts";
 import { reaches } from "../formats/names.ts";
 import { type Claim, rowName, settleCollisions, type Verdict } from "./collisions.ts";
@@ -68,11 +68,6 @@ function noteRenumbered(claims: readonly Claim[], verdicts: Survey["verdicts"], 
     const slug = verdicts.get(position)?.slug;
     if (slug && name !== keeper?.name) moved.set(name, slug);
   }
-}
-
-function tooManyRows(): Refusal {
-  const limit = LIMITS.importRows.toLocaleString("en");
-  return new Refusal("PAYLOAD_TOO_LARGE", `the file has more than the limit of ${limit} rows`);
 }
 
 /** Reads little but the names, and reads the file once more only if some of them collide. */
