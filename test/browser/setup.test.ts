@@ -22,7 +22,7 @@ test("the company's steps name this server", async () => {
   const page = await openPage(browser, { baseURL: app.origin, user });
   await page.goto("/dashboard/setup");
   await expectAccessible(page);
-  await page.getByRole("link", { name: "Whole company" }).click();
+  await page.getByRole("link", { name: "Company" }).click();
   await page.getByText("to.corp.example. IN A 127.0.0.1").waitFor();
   await expectAccessible(page);
 });

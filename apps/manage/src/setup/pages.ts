@@ -4,7 +4,7 @@ import { paths } from "../web/paths.ts";
 import { render } from "../web/render.ts";
 import { extensionZip } from "./extension-download.ts";
 
-const GUIDES = { chrome: "Chrome", edge: "Edge", firefox: "Firefox", safari: "Safari", company: "Whole company" };
+const GUIDES = { chrome: "Chrome", edge: "Edge", firefox: "Firefox", safari: "Safari", company: "Company" };
 const EXTENSION = `${paths.setup()}/extension.zip`;
 
 type Guide = keyof typeof GUIDES;
