@@ -1,8 +1,8 @@
 import type { AddressInfo } from "node:net";
 import { connect } from "@joe-links/db";
-import type { Address, AppSettings, Logger, Service } from "@joe-links/runtime";
+import { type Address, type AppSettings, type Logger, REQUEST_LIMITS, type Service } from "@joe-links/runtime";
 import { buildApp } from "./app.ts";
-import { SERVER_OPTIONS, watchConnections } from "./connections.ts";
+import { watchConnections } from "./connections.ts";
 import type { AppContext } from "./context.ts";
 import { addHealthRoutes } from "./health.ts";
 import { jobDefinitions } from "./jobs/definitions.ts";
@@ -39,7 +39,7 @@ async function listenQuietly(app: App, { host = "::", port }: Address): Promise<
 /** Listens and starts the background jobs. The database must already be migrated. */
 export async function startApp(settings: AppSettings, log: Logger): Promise<ManagementApp> {
   const context = createContext(settings, log);
-  const app = buildApp(context, SERVER_OPTIONS);
+  const app = buildApp(context, REQUEST_LIMITS);
   const connections = watchConnections(app.server);
   const registry = collectMetrics(app, context);
   refuseDuringOutages(app, context.sql);

@@ -4,3 +4,4 @@ export * from "./installation.ts";
 export * from "./log.ts";
 export * from "./service.ts";
 export * from "./settings.ts";
+export * from "./slow-clients.ts";

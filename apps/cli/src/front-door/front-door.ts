@@ -33,7 +33,8 @@ export function createFrontDoor({ trustedProxies }: ResolverSettings, appPort: (
     // The app may refuse an upload without reading it. The client hears that only if the rest is taken off its hands.
     outgoing.on("close", () => body.resume());
     body.on("error", (error) => outgoing.destroy(error));
-    if (hasBody(exchange.headers)) body.pipe(outgoing);
+    // The headers go ahead of the body, so that the app can refuse it, or time it out, before any of it comes.
+    if (hasBody(exchange.headers)) body.pipe(outgoing).flushHeaders();
     else outgoing.end();
   }
 

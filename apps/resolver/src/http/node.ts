@@ -3,13 +3,18 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { splitAt } from "@joe-links/resolution";
-import { drainable, type Exchange, type HeaderList, type Traffic } from "@joe-links/runtime";
+import {
+  drainable,
+  dropIfTrickling,
+  type Exchange,
+  type HeaderList,
+  REQUEST_LIMITS,
+  type Traffic,
+} from "@joe-links/runtime";
 import type { Listener, ListenOptions, Reply, Request } from "./messages.ts";
 
 const SERVER_OPTIONS = {
-  maxHeaderSize: 64 * 1024,
-  headersTimeout: 10_000,
-  connectionsCheckingInterval: 2000,
+  ...REQUEST_LIMITS,
   // Longer than proxies keep an idle connection, so that it is they who close it.
   keepAliveTimeout: 125_000,
 };
@@ -53,6 +58,7 @@ function toExchange(request: IncomingMessage, response: ServerResponse, traffic:
 
 export async function listenWithNode({ address, sharePort, handler, traffic }: ListenOptions): Promise<Listener> {
   const server = createServer(SERVER_OPTIONS, (request, response) => {
+    dropIfTrickling(request, response);
     const reply = handler(toRequest(request));
     if (typeof reply !== "function" && !(reply instanceof Promise)) return send(response, reply, traffic);
     traffic.open++;

@@ -1,0 +1,36 @@
+import type { IncomingMessage, ServerOptions, ServerResponse } from "node:http";
+
+const PATIENCE_MS = 10_000;
+/** Each byte of a body buys its sender this much more time, so the slowest upload allowed is 1 KB/s. */
+const MS_PER_BYTE = 1;
+const LONGEST_PAUSE_MS = 60_000;
+const CHECK_EVERY_MS = 1000;
+
+/** For a node:http server that calls `dropIfTrickling`. */
+export const REQUEST_LIMITS: ServerOptions = {
+  // Sign-in carries a link's path, encoded, beside whatever cookies the company's domain has.
+  maxHeaderSize: 64 * 1024,
+  headersTimeout: PATIENCE_MS,
+  // It is one figure for all requests, and would have to be as long as the largest import takes.
+  requestTimeout: 0,
+  connectionsCheckingInterval: CHECK_EVERY_MS,
+};
+
+/** Closes the connection if the request's body, even one that has been refused already, arrives too slowly. */
+export function dropIfTrickling(request: IncomingMessage, response: ServerResponse): void {
+  const { socket, headers } = request;
+  if (!headers["content-length"] && !headers["transfer-encoding"]) return;
+  let deadline = Date.now() + PATIENCE_MS;
+  let received = socket.bytesRead;
+  const check = setInterval(() => {
+    if (request.complete || socket.destroyed) return clearInterval(check);
+    const earned = (socket.bytesRead - received) * MS_PER_BYTE;
+    received = socket.bytesRead;
+    // While bytes wait to be read, it is the app that holds things up.
+    const excused = request.readableLength > 0 ? CHECK_EVERY_MS : 0;
+    deadline = Math.min(deadline + earned + excused, Date.now() + LONGEST_PAUSE_MS);
+    if (Date.now() < deadline) return;
+    if (!response.headersSent) socket.write("HTTP/1.1 408 Request Timeout\r\nConnection: close\r\n\r\n");
+    socket.destroy();
+  }, CHECK_EVERY_MS).unref();
+}
