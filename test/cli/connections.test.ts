@@ -1,10 +1,11 @@
-import { execFileSync, spawn } from "node:child_process";
-import { chmodSync, chownSync, statSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { chownSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { connect, connectForJobs, type Database, migrate, prepareStatementsIfDirect } from "@joe-links/db";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { runCli, scratchFolder, startCli } from "../support/cli.ts";
-import { freePort, request } from "../support/http.ts";
+import { request } from "../support/http.ts";
+import { startPgBouncer } from "../support/pgbouncer.ts";
 import { type OwnPostgres, startOwnPostgres } from "../support/postgres-server.ts";
 import { requireProgram } from "../support/programs.ts";
 import { addUser } from "../support/rows.ts";
@@ -103,32 +104,12 @@ test("a database that isn't UTF-8 is refused", async () => {
   await expect(migrate(sql).finally(() => sql.end())).rejects.toThrow("needs a UTF-8 database");
 });
 
-async function startPgBouncer(): Promise<number> {
-  const folder = scratchFolder();
-  const port = await freePort();
-  chmodSync(folder, 0o755);
-  writeFileSync(join(folder, "users"), '"owner" "secret"\n', { mode: 0o644 });
-  writeFileSync(
-    join(folder, "pgbouncer.ini"),
-    `[databases]\n* = host=127.0.0.1 port=${server.port}\n[pgbouncer]\nlisten_addr = 127.0.0.1\nlisten_port = ${port}
-unix_socket_dir =\nauth_type = scram-sha-256\nauth_file = users\npool_mode = transaction\ndefault_pool_size = 4
-server_round_robin = 1\n`,
-  );
-  const user = process.getuid?.() === 0 ? ["-u", "nobody"] : [];
-  const bouncer = spawn(requireProgram("pgbouncer", "pgbouncer"), [...user, "pgbouncer.ini"], {
-    cwd: folder,
-    stdio: "ignore",
-  });
-  onTestFinished(() => void bouncer.kill("SIGKILL"));
-  return port;
-}
-
 test("serve, its jobs, backup and restore work through PgBouncer, for a role that only owns the database", async () => {
   await admin`create role owner login password 'secret'`;
   for (const name of ["live", "copy"]) await admin`create database ${admin(name)} owner owner`;
-  const port = await startPgBouncer();
-  const dsn = (name: string, at = port) => `postgres://owner:secret@127.0.0.1:${at}/${name}`;
-  await expect.poll(() => outcome(dsn("live"))).toMatch(/^(?:plain|tls)$/);
+  const dsnAt = (name: string, at: number) => `postgres://owner:secret@127.0.0.1:${at}/${name}`;
+  const port = Number(new URL(await startPgBouncer(dsnAt("live", server.port))).port);
+  const dsn = (name: string, at = port) => dsnAt(name, at);
   const pool = (name: string, at = port) => {
     const sql = connect({ dsn: dsn(name, at) }, { name: "tests" });
     onTestFinished(() => sql.end());

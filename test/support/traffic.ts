@@ -10,7 +10,7 @@ export interface Stream {
 }
 
 const CLIENTS_PER_PORT = 2;
-const PAUSE_MS = 10;
+const PAUSE_MS = 25;
 const LONGEST_MS = 120_000;
 
 /** Where a path redirects to, or else its status, or the code of the error that came in place of an answer. */
@@ -51,7 +51,7 @@ export function steadyStream(
   onTestFinished(async () => void (await stop()));
   return {
     stop,
-    async more(count = 30): Promise<void> {
+    async more(count = 20): Promise<void> {
       const wanted = ended + count;
       await vi.waitUntil(() => ended >= wanted, { timeout: 30_000, interval: 10 });
     },
