@@ -1,0 +1,57 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { installedPath } from "@joe-links/runtime";
+import { isManagementPath, RESERVED_PREFIXES, SESSION_COOKIE } from "@joe-links/schema";
+import { THEME_COOKIE } from "@joe-links/theme";
+import { expect, test } from "vitest";
+import { parse } from "yaml";
+import { ENTRIES, flagName, VARIABLE_NAMES } from "../../apps/cli/src/settings/table.ts";
+
+const read = (file: string): string => readFileSync(installedPath("deploy", file), "utf8");
+
+function readAll(folder: string): string {
+  const entries = readdirSync(installedPath(folder), { recursive: true, withFileTypes: true });
+  const files = entries.filter((entry) => entry.isFile() && entry.name !== ".env");
+  return files.map(({ parentPath, name }) => readFileSync(join(parentPath, name), "utf8")).join("\n");
+}
+
+/** The different values of the first group, sorted. */
+function found(text: string, pattern: RegExp): string[] {
+  return [...new Set([...text.matchAll(pattern)].map(([, value = ""]) => value.toLowerCase()))].sort();
+}
+
+test.each(["nginx/upstreams.conf", "caddy/snippets.Caddyfile"])("%s has exactly the reserved prefixes", (file) => {
+  const [pattern = "", prefixes = ""] = /\^\/\(\(([^)]*)\)[^"]*/.exec(read(file)) ?? [];
+  expect(prefixes.split("|").sort()).toEqual(RESERVED_PREFIXES.toSorted());
+  const endings = ["", "/", "/x", "?x", "-guide", "s", "%2Fx", "%20x", "+"];
+  for (const start of ["/", "//", "/admin", "/Admin", "//admin", "/wiki/admin", "/-/go"]) {
+    for (const path of endings.map((ending) => start + ending)) {
+      expect(new RegExp(pattern).test(path), path).toBe(isManagementPath(path));
+    }
+  }
+});
+
+test("the Ingress has exactly the reserved prefixes", () => {
+  for (const { http } of parse(read("kubernetes/ingress.yaml")).spec.rules) {
+    const routes: string[] = [];
+    for (const { pathType, path, backend } of http.paths) routes.push(`${pathType} ${path} ${backend.service.name}`);
+    const reserved = RESERVED_PREFIXES.map((prefix) => `Prefix /${prefix} joe-links-app`);
+    expect(routes.sort()).toEqual([...reserved, "Exact / joe-links-app", "Prefix / joe-links-resolver"].sort());
+  }
+});
+
+test.each([
+  ["nginx/resolvers.conf", /proxy_set_header (?!Connection)(\S+)/g, /\$cookie_(\w+)/g],
+  ["caddy/snippets.Caddyfile", /header_up (\S+)/g, /\{cookie\.(\w+)\}/g],
+])("%s forwards exactly the headers and cookies that a resolver reads", (file, headers, cookies) => {
+  expect(found(read(file), headers)).toEqual(found(readAll("apps/resolver/src"), /\.header\("(.+?)"\)/g));
+  expect(found(read(file), cookies)).toEqual([SESSION_COOKIE, THEME_COOKIE].sort());
+});
+
+test("every setting in deploy/ and its manuals exists", () => {
+  const manuals = ["deployment", "operations"].map((page) => read(`../docs/${page}.md`));
+  const text = [readAll("deploy"), ...manuals].join("\n");
+  expect(VARIABLE_NAMES).toEqual(expect.arrayContaining(text.match(/\bJOE_[A-Z_]+/g) ?? ["none was found"]));
+  const flags = found(text, /ExecStart=joe-links \w+ (--[\w-]+)/g);
+  expect(ENTRIES.map(([key]) => flagName(key))).toEqual(expect.arrayContaining(flags));
+});
