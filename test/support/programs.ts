@@ -1,9 +1,10 @@
 import { spawnSync } from "node:child_process";
-import { existsSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { existsSync, mkdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { installedPath } from "@joe-links/runtime";
 
-const FOLDERS = [...(process.env.PATH ?? "").split(delimiter), "/usr/sbin", "/usr/local/sbin"];
+const UNPACKED = installedPath("node_modules", ".cache", "programs");
+const FOLDERS = [...(process.env.PATH ?? "").split(delimiter), "/usr/sbin", "/usr/local/sbin", join(UNPACKED, "bin")];
 
 /** The first of `names` that is installed. A name may also be a full path. */
 export function findProgram(...names: string[]): string | undefined {
@@ -13,15 +14,14 @@ export function findProgram(...names: string[]): string | undefined {
   return candidates.find((path) => existsSync(path));
 }
 
-/** The path of a program that a test needs, after installing Debian's package if it is missing. */
-export function requireProgram(debianPackage: string, ...names: string[]): string {
-  const found = findProgram(...names);
+/** The path of a program that a test needs, after getting Debian's package if it is missing. */
+export function requireProgram(debianPackage: string, name: string): string {
+  const found = findProgram(name);
   if (found) return found;
-  const install =
-    'apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$0"';
-  const lock = join(tmpdir(), "joe-links-test-packages.lock");
-  const { stderr } = spawnSync("flock", [lock, "sh", "-c", install, debianPackage], { encoding: "utf8" });
-  const installed = findProgram(...names);
+  mkdirSync(UNPACKED, { recursive: true });
+  const script = [installedPath("test", "support", "get-packages.sh"), UNPACKED, debianPackage];
+  const { stderr } = spawnSync("bash", script, { encoding: "utf8", stdio: ["ignore", "ignore", "pipe"] });
+  const installed = findProgram(name);
   if (installed) return installed;
-  throw new Error(`This test needs ${names[0]}. Install it (Debian: ${debianPackage}).\n${stderr ?? ""}`);
+  throw new Error(`This test needs ${name}. Install it (Debian: ${debianPackage}).\n${stderr ?? ""}`);
 }
