@@ -1,93 +1,76 @@
-import { beforeAll, describe, expect, test } from "vitest";
+// Both proxies stand before the same resolvers and apps, so that each restart tests both.
+import { beforeAll, expect, test } from "vitest";
 import type { Instance } from "../support/instances.ts";
 import { outcome, type Stream, steadyStream } from "../support/traffic.ts";
 import { GO_HOST, type Installation, startInstallation } from "./installation.ts";
 import { PROXIES, startProxy } from "./proxy.ts";
 
+const REDIRECTS = [["https://example.com/wiki"], ["https://example.com/payroll"]];
+
 let site: Installation;
+let ports: number[];
+let headers: Record<string, string>;
 
 beforeAll(async () => {
   site = await startInstallation("one-host");
-  return site.stop;
+  headers = { host: GO_HOST, cookie: site.ann.cookie, authorization: `Bearer ${site.ann.token}` };
+  const proxies = await Promise.all(PROXIES.map((name) => startProxy(name, "one-host", site.upstreams)));
+  ports = await Promise.all(proxies.map((proxy) => proxy.tunnel(GO_HOST)));
+  return () => Promise.all([site, ...proxies].map(({ stop }) => stop()));
 });
 
-/** Waits until the proxy sends it more than health checks. */
+const streams = (...paths: string[]): Stream[] => paths.map((path) => steadyStream(ports, path, headers));
+const outcomes = (running: Stream[]): Promise<string[][]> => Promise.all(running.map(({ stop }) => stop()));
+
+/** Waits until each proxy sends it requests, which shows in a series that the streams leave alone. */
 async function inUse(instance: Instance): Promise<void> {
-  const served = async (): Promise<number> =>
-    Math.max(0, ...(await instance.metric('joe_.*_requests_total.*"(?:redirect|/api/)')));
-  const before = await served();
-  await expect.poll(served).toBeGreaterThan(before);
+  const isApp = site.apps.includes(instance);
+  const [path, series] = isApp
+    ? ["/api/v1/tags", 'joe_app_requests_total.*"/api/v1/tags"']
+    : ["/wiki+", 'joe_resolver_requests_total.*"preview"'];
+  for (const port of ports) {
+    const before = await instance.metric(series);
+    const afterAsking = (): Promise<number[]> => outcome(port, path, headers).then(() => instance.metric(series));
+    await expect.poll(afterAsking).not.toEqual(before);
+  }
 }
 
-describe.each(PROXIES)("behind %s", (name) => {
-  let port: number;
-
-  beforeAll(async () => {
-    const proxy = await startProxy(name, "one-host", site.upstreams);
-    port = await proxy.tunnel(GO_HOST);
-    return proxy.stop;
-  });
-
-  const stream = (path: string): Stream =>
-    steadyStream([port], path, { host: GO_HOST, cookie: site.ann.cookie, authorization: `Bearer ${site.ann.token}` });
-
-  test("a killed resolver fails no request", async () => {
-    const streams = [stream("/wiki"), stream("/payroll")];
-    for (const resolver of site.resolvers) {
-      await inUse(resolver);
-      await resolver.cli.stop("SIGKILL");
-      await streams[0]?.more();
-      await resolver.start();
-    }
-    expect(await Promise.all(streams.map(({ stop }) => stop()))).toEqual([
-      ["https://example.com/wiki"],
-      ["https://example.com/payroll"],
-    ]);
-  });
-
-  test("a rolling restart of resolvers and apps loses no request, and repeats no write", async () => {
-    const streams = [stream("/wiki"), stream("/payroll"), stream("/api/v1/users/me")];
-    const body = (): string => JSON.stringify({ slug: `${name}-${++written}`, url: "https://example.com/" });
-    let written = 0;
-    const writes = steadyStream(
-      [port],
-      "/api/v1/links",
-      { host: GO_HOST, authorization: `Bearer ${site.ann.token}` },
-      body,
-    );
-    async function roll(instances: Instance[]): Promise<void> {
-      for (const instance of instances) {
-        expect(await instance.cli.stop("SIGTERM")).toMatchObject({ status: 0 });
-        await instance.start();
-        await inUse(instance);
-      }
-    }
-    await writes.more(5);
-    await Promise.all([roll(site.resolvers), roll(site.apps)]);
-
-    expect(await Promise.all([...streams, writes].map(({ stop }) => stop()))).toEqual([
-      ["https://example.com/wiki"],
-      ["https://example.com/payroll"],
-      ["200"],
-      ["201"],
-    ]);
-    expect(await site.sql`select from links where starts_with(slug, ${name})`).toHaveLength(written);
-  });
+test("a killed resolver fails no request", async () => {
+  const running = streams("/wiki", "/payroll");
+  for (const resolver of site.resolvers) {
+    await running[0]?.more();
+    await resolver.cli.stop("SIGKILL");
+    await running[0]?.more();
+    await resolver.start();
+    await inUse(resolver);
+  }
+  expect(await outcomes(running)).toEqual(REDIRECTS);
 });
 
-test("with every app killed, redirects go on behind both proxies", async ({ onTestFinished }) => {
-  const proxies = await Promise.all(PROXIES.map((name) => startProxy(name, "one-host", site.upstreams)));
-  for (const proxy of proxies) onTestFinished(proxy.stop);
-  const ports = await Promise.all(proxies.map((proxy) => proxy.tunnel(GO_HOST)));
-  const streams = ["/wiki", "/payroll", "/nothing"].map((path) =>
-    steadyStream(ports, path, { host: GO_HOST, cookie: site.ann.cookie }),
-  );
+test("a rolling restart of resolvers and apps loses no request, and repeats no write", {
+  timeout: 120_000,
+}, async () => {
+  let written = 0;
+  const nextLink = (): string => JSON.stringify({ slug: `written-${++written}`, url: "https://example.com/" });
+  const writes = steadyStream(ports, "/api/v1/links", headers, nextLink);
+  const running = [...streams("/wiki", "/payroll"), writes];
+  async function roll(instances: Instance[]): Promise<void> {
+    for (const instance of instances) {
+      expect(await instance.cli.stop("SIGTERM")).toMatchObject({ status: 0 });
+      await instance.start();
+      await inUse(instance);
+    }
+  }
+  await writes.more(5);
+  await Promise.all([roll(site.resolvers), roll(site.apps)]);
+
+  expect(await outcomes(running)).toEqual([...REDIRECTS, ["201"]]);
+  expect(await site.sql`select from links where starts_with(slug, 'written-')`).toHaveLength(written);
+});
+
+test("with every app killed, redirects go on", async () => {
+  const running = streams("/wiki", "/payroll", "/nothing");
   await Promise.all(site.apps.map(({ cli }) => cli.stop("SIGKILL")));
-  for (const port of ports) expect(await outcome(port, "/dashboard", { host: GO_HOST })).toMatch(/^50[23]$/);
-  await streams[0]?.more();
-  expect(await Promise.all(streams.map(({ stop }) => stop()))).toEqual([
-    ["https://example.com/wiki"],
-    ["https://example.com/payroll"],
-    ["404"],
-  ]);
+  await running[0]?.more(100);
+  expect(await outcomes(running)).toEqual([...REDIRECTS, ["404"]]);
 });

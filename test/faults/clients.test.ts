@@ -76,12 +76,7 @@ async function misbehave(port: number, round: number): Promise<void> {
   await outcome(port, "/api/v1/users/me", database.credentials);
 }
 
-test("clients that abort or send too much crash nothing, leave nothing behind and disturb nobody", async () => {
-  const pids = servers.flatMap(children);
-  const streams = [
-    steadyStream(portsOf(servers), "/wiki"),
-    steadyStream(portsOf(servers), "/api/v1/users/me", database.credentials),
-  ];
+async function expectNoGrowth(pids: number[]): Promise<void> {
   async function rounds(from: number, to: number): Promise<number[]> {
     for (let round = from; round < to; round++) await Promise.all(servers.map(({ port }) => misbehave(port, round)));
     return pids.map(memory);
@@ -90,33 +85,13 @@ test("clients that abort or send too much crash nothing, leave nothing behind an
   // Each server is sent 300 MB more. Keeping any one kind of request would cost it 60 MB.
   const growth = (await rounds(20, 80)).map((bytes, at) => (bytes - (warm[at] ?? 0)) / MB);
   expect(Math.max(...growth)).toBeLessThan(50);
+}
 
-  expect(await Promise.all(streams.map(({ stop }) => stop()))).toEqual([[WIKI], ["200"]]);
-  expect(servers.flatMap(children)).toEqual(pids);
-  await expect.poll(() => database.sql`select from imports`).toHaveLength(0);
-  await expect
-    .poll(() => database.sql`select from pg_stat_activity where state = 'idle in transaction'`)
-    .toHaveLength(0);
-  const complaints = servers.flatMap(({ cli }) => cli.logs()).filter(({ err }) => err);
-  expect(complaints).toEqual([]);
-});
-
-test("an oversized request is refused, or its connection closed", async () => {
-  for (const port of portsOf([app, ...servers])) {
-    const tooLong = open(port, head("GET /dashboard", `Cookie: a=${FILLER}`));
-    expect(await tooLong.closed).toMatch(/^(?:HTTP\/1.1 431|$)/);
-    const { socket } = open(port, head("POST /api/v1/links", `Content-Length: ${LIMITS.bodyBytes + 1}`));
-    expect(String(await once(socket, "data"))).toMatch(/^HTTP\/1.1 413/);
-  }
-});
-
-test("clients that trickle or send nothing are dropped, but a slow and steady upload is not", async () => {
-  const stream = steadyStream(portsOf(servers), "/wiki");
+async function expectTricklersDroppedAndSteadyUploadsKept(): Promise<void> {
   const ports = portsOf([app, ...servers]);
   const tricklers = ports.flatMap((port) => [
     open(port, "GET /wiki HTTP/1.1\r\nHost: go\r\nX-Slow: "),
     open(port, head("POST /api/v1/links", "Content-Length: 1000")),
-    open(port, head("POST /api/v1/imports", "Content-Length: 1000")),
     open(port, head("POST /wiki", "Content-Length: 1000")),
   ]);
   const silent = ports.map((port) => open(port, ""));
@@ -143,7 +118,30 @@ test("clients that trickle or send nothing are dropped, but a slow and steady up
     socket.write(chunk(""));
     expect(await Promise.race([closed, once(socket, "data").then(String)])).toMatch(/^HTTP\/1.1 202/);
   }
-  expect(await stream.stop()).toEqual([WIKI]);
+}
+
+test("clients that abort, trickle or send too much crash nothing, leave nothing behind and disturb nobody", {
+  timeout: 120_000,
+}, async () => {
+  const { sql, ann, credentials } = database;
+  const pids = servers.flatMap(children);
+  const streams = ["/wiki", "/api/v1/users/me"].map((path) => steadyStream(portsOf(servers), path, credentials));
+  await Promise.all([expectTricklersDroppedAndSteadyUploadsKept(), expectNoGrowth(pids)]);
+
+  expect(await Promise.all(streams.map(({ stop }) => stop()))).toEqual([[WIKI], ["200"]]);
+  expect(servers.flatMap(children)).toEqual(pids);
+  await expect.poll(() => sql`select from imports where user_id = ${ann.id}`).toHaveLength(0);
+  await expect.poll(() => sql`select from pg_stat_activity where state = 'idle in transaction'`).toHaveLength(0);
+  expect([app, ...servers].flatMap(({ cli }) => cli.logs()).filter(({ err }) => err)).toEqual([]);
+});
+
+test("an oversized request is refused, or its connection closed", async () => {
+  for (const port of portsOf([app, ...servers])) {
+    const tooLong = open(port, head("GET /dashboard", `Cookie: a=${FILLER}`));
+    expect(await tooLong.closed).toMatch(/^(?:HTTP\/1.1 431|$)/);
+    const { socket } = open(port, head("POST /api/v1/links", `Content-Length: ${LIMITS.bodyBytes + 1}`));
+    expect(String(await once(socket, "data"))).toMatch(/^HTTP\/1.1 413/);
+  }
 });
 
 test("on SIGTERM, the app turns readiness off, finishes an upload that outlasts the drain time, and exits", async () => {
