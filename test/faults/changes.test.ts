@@ -146,7 +146,16 @@ test("resolvers keep working, and can be restarted, while a later release's comp
   const cached = steadyStream([staying.port], "/wiki");
   const secure = steadyStream(portsOf(resolvers), "/payroll", credentials);
   await secure.more();
-  expect(await migrate(sql, [...(await loadMigrations()), next])).toEqual([next.name]);
+  // This reader takes two tables in the order opposite to the migration's, as the look-up of a session does by chance.
+  const { migrated } = await sql.begin(async (reader) => {
+    await reader`select from sessions`;
+    const migrated = migrate(sql, [...(await loadMigrations()), next]);
+    const waiting = () => reader`select from pg_locks where relation = 'sessions'::regclass and not granted`;
+    await expect.poll(waiting).not.toHaveLength(0);
+    await reader`select from users`;
+    return { migrated };
+  });
+  expect(await migrated).toEqual([next.name]);
   await secure.more();
   expect(await secure.stop()).toEqual(["https://example.com/payroll"]);
 

@@ -6,7 +6,7 @@ import { startFaultyDatabase } from "./database.ts";
 
 const REQUESTS = 100_000;
 const LINKS = 50;
-const CLIENTS = 16;
+const CLIENTS = 64;
 
 test("100,000 requests over two resolvers count exactly, across restarts of Postgres and a resolver", {
   timeout: 240_000,
@@ -38,7 +38,7 @@ test("100,000 requests over two resolvers count exactly, across restarts of Post
     const client = async (): Promise<void> => {
       while (sent < end) await click(sent++);
     };
-    const midway = vi.waitUntil(() => sent > end - REQUESTS / 10, { timeout: 60_000, interval: 5 });
+    const midway = vi.waitUntil(() => sent > end - REQUESTS / 10, { timeout: 200_000, interval: 5 });
     await Promise.all([midway.then(fault), ...Array.from({ length: CLIENTS }, client)]);
   }
 

@@ -1,5 +1,6 @@
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
+import { setTimeout as delay } from "node:timers/promises";
 import { installedPath, StartupError } from "@joe-links/runtime";
 import type { Database, Sql, Transaction } from "./connection.ts";
 
@@ -15,6 +16,11 @@ export interface Migration {
 type Applied = Pick<Migration, "version" | "name" | "resolverCompatible">;
 
 const OLDEST_POSTGRES = 15;
+/** Under the second after which Postgres ends one side of a deadlock, and under a resolver's time-out. */
+const LOCK_TIMEOUT = "300ms";
+const LOCK_RETRY_MS = 500;
+/** lock_not_available and deadlock_detected */
+const LOCK_FAILURES = ["55P03", "40P01"];
 
 export async function loadMigrations(folder: string = installedPath("migrations")): Promise<Migration[]> {
   const files = (await readdir(folder)).filter((file) => /^\d+_.+\.sql$/.test(file)).sort();
@@ -95,10 +101,32 @@ export async function applyMigrations(tx: Transaction, known: readonly Migration
   return pending.map(({ name }) => name);
 }
 
+function gaveWay(error: unknown): boolean {
+  if (!(error instanceof Error)) return false;
+  return ("code" in error && LOCK_FAILURES.includes(String(error.code))) || gaveWay(error.cause);
+}
+
+/**
+ * Runs a transaction that backs off and starts again when it can't soon have a table. Waiting would hold up every
+ * query of the running services behind it, and deadlock with any that takes two tables in the other order.
+ */
+async function givingWay(db: Database, change: (tx: Transaction) => Promise<string[]>): Promise<string[]> {
+  for (; ; await delay(LOCK_RETRY_MS)) {
+    try {
+      return await db.begin(async (tx) => {
+        await tx`select set_config('lock_timeout', ${LOCK_TIMEOUT}, true)`;
+        return change(tx);
+      });
+    } catch (error) {
+      if (!gaveWay(error)) throw error;
+    }
+  }
+}
+
 /** Applies all pending migrations, or none of them, and returns their names. */
 export async function migrate(db: Database, migrations?: readonly Migration[]): Promise<string[]> {
   const known = migrations ?? (await loadMigrations());
-  return db.begin((tx) => applyMigrations(tx, known));
+  return givingWay(db, (tx) => applyMigrations(tx, known));
 }
 
 /** Reverses the applied migrations that `keep` doesn't want, newest first, inside the caller's transaction. */
@@ -121,7 +149,7 @@ export async function reverseMigrations(
 /** Reverses every migration after `version`, or none of them, and returns their names. */
 export async function migrateDownTo(db: Database, version: number): Promise<string[]> {
   const known = await loadMigrations();
-  return db.begin((tx) => reverseMigrations(tx, known, (migration) => migration.version <= version));
+  return givingWay(db, (tx) => reverseMigrations(tx, known, (migration) => migration.version <= version));
 }
 
 /** For the resolver, which never migrates: throws unless it can work with the schema that it finds. */
