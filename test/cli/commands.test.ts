@@ -71,7 +71,9 @@ test("token create prints a token alone, which a separate app accepts and counts
   ]);
 
   const metricsPort = await freePort();
-  const app = await startCli(["app", "--metrics-addr", `127.0.0.1:${metricsPort}`], { env });
+  const app = await startCli(["app", "--http-addr", "127.0.0.1:0", "--metrics-addr", `127.0.0.1:${metricsPort}`], {
+    env,
+  });
   const headers = { authorization: `Bearer ${token}` };
   expect(await request(app.port, "/api/v1/links", { headers })).toMatchObject({ status: 200 });
   expect((await request(metricsPort, "/metrics")).text).toMatch(/^# TYPE /m);

@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { installedPath } from "@joe-links/runtime";
 import { vi } from "vitest";
+import { freePort } from "./http.ts";
 import { requireProgram } from "./programs.ts";
 
 export interface CliOptions extends Pick<SpawnOptions, "uid" | "gid"> {
@@ -57,10 +58,7 @@ export function scratchFolder(): string {
 }
 
 /** The command leads a process group, as it would in a terminal. It is stopped after the test file at the latest. */
-export function spawnCli(
-  args: string[],
-  { env, cwd = scratchFolder(), input, command, ...user }: CliOptions = {},
-): Cli {
+function spawnCli(args: string[], { env, cwd = scratchFolder(), input, command, ...user }: CliOptions = {}): Cli {
   const [program = "", ...start] = command ?? [process.execPath, installedPath("dist/joe-links.js")];
   const inherited = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^(?:JOE_|PG|NODE_ENV)/.test(name)),
@@ -102,7 +100,7 @@ export function runCli(args: string[], options?: CliOptions): Promise<Outcome> {
 
 /** Starts `serve`, `resolver` or `app`, by default on a free loopback port, and waits until it is ready. */
 export async function startCli(args: string[], options: CliOptions = {}): Promise<CliServer> {
-  const cli = spawnCli(args, { ...options, env: { JOE_HTTP_ADDR: "127.0.0.1:0", ...options.env } });
+  const cli = spawnCli(args, { ...options, env: { JOE_HTTP_ADDR: `127.0.0.1:${await freePort()}`, ...options.env } });
   const announced = () => cli.logs().find(({ msg }) => / is ready at /.test(msg));
   await vi.waitUntil(() => announced() || !running.has(cli), { timeout: 110_000, interval: 20 });
   if (!announced()) throw new Error(`joe-links ${args.join(" ")} did not start:\n${cli.stderr()}`);

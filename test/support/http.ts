@@ -1,6 +1,6 @@
-import { once } from "node:events";
+import { randomInt } from "node:crypto";
 import { request as httpRequest, type IncomingHttpHeaders } from "node:http";
-import { type AddressInfo, createServer } from "node:net";
+import { isPortFree } from "../../apps/cli/src/ports.ts";
 
 export interface Answer {
   status: number;
@@ -43,10 +43,16 @@ export function request(port: number, path: string, { method = "GET", headers = 
   });
 }
 
+const PORTS_OF_A_WORKER = 500;
+const firstPort = 11_000 + (Number(process.env.VITEST_POOL_ID ?? 0) % 18) * PORTS_OF_A_WORKER;
+// Two runs on one machine start at different places.
+let turn = randomInt(PORTS_OF_A_WORKER);
+
+/**
+ * A port that stays free until it is used, and while its server is down: each worker has a range of its own, below
+ * the ports that embedded Postgres takes and those that the system hands out.
+ */
 export async function freePort(): Promise<number> {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), "close");
-  return port;
+  const port = firstPort + (turn++ % PORTS_OF_A_WORKER);
+  return (await isPortFree({ host: "127.0.0.1", port })) ? port : freePort();
 }

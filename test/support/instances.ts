@@ -1,7 +1,5 @@
-import { randomInt } from "node:crypto";
-import { isPortFree } from "../../apps/cli/src/ports.ts";
 import { type CliServer, startCli } from "./cli.ts";
-import { request } from "./http.ts";
+import { freePort, request } from "./http.ts";
 
 /** One `serve`, `resolver` or `app` of the built command, which keeps its ports when it is started again. */
 export interface Instance {
@@ -13,18 +11,10 @@ export interface Instance {
   metric(name: string): Promise<number[]>;
 }
 
-const given = new Set<number>();
-
-/** A free port below those that the system hands out, so that it stays free while its server is down. */
-export async function lastingPort(): Promise<number> {
-  const port = randomInt(10_000, 20_000);
-  if (given.has(port)) return lastingPort();
-  given.add(port);
-  return (await isPortFree({ host: "127.0.0.1", port })) ? port : lastingPort();
-}
+export { freePort as lastingPort };
 
 export async function startInstance(command: string, settings: Record<string, string>): Promise<Instance> {
-  const [port, metricsPort] = [await lastingPort(), await lastingPort()];
+  const [port, metricsPort] = [await freePort(), await freePort()];
   const env = { ...settings, JOE_HTTP_ADDR: `127.0.0.1:${port}`, JOE_METRICS_ADDR: `127.0.0.1:${metricsPort}` };
   const instance: Instance = {
     port,
