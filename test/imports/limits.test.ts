@@ -1,10 +1,12 @@
 import { LIMITS } from "@joe-links/schema";
-import { strToU8, zipSync } from "fflate";
+import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { afterAll, expect, test } from "vitest";
+import { openFile } from "../../apps/manage/src/imports/files/open.ts";
 import { startTestApp } from "../support/app.ts";
 import { request } from "../support/http.ts";
 import { importFile, manyRows } from "../support/imports.ts";
 import { addUser } from "../support/rows.ts";
+import { workbook } from "../support/workbook.ts";
 
 const app = await startTestApp();
 afterAll(app.stop);
@@ -50,6 +52,33 @@ test("a file with too many rows is refused whole", async () => {
   const job = await importFile(app, ann, `slug,url\n${"a,b\n".repeat(LIMITS.importRows + 1)}`);
   expect(job.error).toMatchObject({ code: "PAYLOAD_TOO_LARGE", error: expect.stringContaining("1,000,000 rows") });
   expect(await app.sql`select from links union all select from import_rows`).toHaveLength(0);
+});
+
+const TOO_MANY = LIMITS.importRows + 20;
+const LINK = '{"slug":"\\"{","url":"b"}';
+
+function longWorkbook(): Uint8Array {
+  const files = unzipSync(workbook([{ rows: [["slug", "url"]] }]));
+  const path = "xl/worksheets/sheet0.xml";
+  const rows = `${"<row><c><v>1</v></c></row>".repeat(TOO_MANY)}</sheetData>`;
+  return zipSync(
+    { ...files, [path]: Buffer.from(strFromU8(files[path] ?? Buffer.of()).replace("</sheetData>", rows)) },
+    { level: 0 },
+  );
+}
+
+test.each([
+  ["JSON lines", () => `${LINK}\n`.repeat(TOO_MANY)],
+  ["a JSON document", () => `{"data":[${`${LINK},`.repeat(TOO_MANY)}${LINK}]}`],
+  ["a workbook", longWorkbook],
+])("too many rows in %s are refused before any is read", async (_kind, file) => {
+  await expect(openFile(Buffer.from(file()), null).then(() => "opened")).rejects.toThrow("1,000,000 rows");
+});
+
+test("what an entry holds is not counted as rows", async () => {
+  const entry = `{"slug":"a","url":"b","title":"}{}{","owners":[${"{},".repeat(999)}{}]}`;
+  const { entries } = await openFile(Buffer.from(`[${Array(1100).fill(entry)}]`), null);
+  expect((await entries()[Symbol.asyncIterator]().next()).value).toMatchObject({ fields: { name: "a" } });
 });
 
 test("only a user's ten newest previews are kept", async () => {

@@ -3,6 +3,7 @@ import { fieldsOf, type Layout, layoutOf } from "../formats/columns.ts";
 import { type Entry, type OpenFile, unreadable } from "./entry.ts";
 import { documentItems } from "./json-document.ts";
 import { lines } from "./pace.ts";
+import { refuseLongJson, refuseLongJsonLines } from "./row-limit.ts";
 
 /** An empty line or a comment. */
 const NO_ENTRY = /^\s*(?:$|#|\/\/)/;
@@ -79,6 +80,11 @@ async function* documentEntries(text: string, notices: Set<string>): AsyncGenera
   if (row > 0 && !hasLinks) throw unreadable('no links were found: no entry of this JSON has a key such as "url"');
 }
 
-export function openJson(text: string, notices: Set<string>): OpenFile {
-  return { notices, entries: isJsonLines(text) ? () => lineEntries(text) : () => documentEntries(text, notices) };
+export async function openJson(text: string, notices: Set<string>): Promise<OpenFile> {
+  if (isJsonLines(text)) {
+    await refuseLongJsonLines(text);
+    return { notices, entries: () => lineEntries(text) };
+  }
+  await refuseLongJson(text);
+  return { notices, entries: () => documentEntries(text, notices) };
 }

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { type Archive, openArchive } from "./archive.ts";
 import { type Entry, type OpenFile, unreadable } from "./entry.ts";
+import { refuseLongSheets } from "./row-limit.ts";
 import { readSharedStrings, readSpans, type Sheet, sheetRows } from "./sheet.ts";
 import { findTable, noTable, sample, tableEntries } from "./table.ts";
 import { elements, relationId } from "./xml.ts";
@@ -68,6 +69,9 @@ export async function openWorkbook(bytes: Buffer, notices: Set<string>): Promise
     return [];
   });
   if (chosen.length === 0) throw noTable(readings.flatMap(({ first }) => first));
+  const above = chosen.reduce((rows, { table }) => rows + table.firstRow - 1, 0);
+  const sheetTexts = chosen.map(({ sheet }) => sheet.xml);
+  await refuseLongSheets(sheetTexts, above);
 
   async function* entries(): AsyncGenerator<Entry> {
     for (const { sheet, table } of chosen) {
