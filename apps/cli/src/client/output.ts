@@ -1,3 +1,5 @@
+import { errorCode } from "../failure.ts";
+
 /** Other people's text must not move the cursor, recolour the terminal or start a new line. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]+/gu, " ");
@@ -11,7 +13,7 @@ export function amount(count: number, noun: string): string {
 export function write(data: string | Uint8Array): Promise<boolean> {
   return new Promise((resolve, reject) => {
     process.stdout.write(data, (error) => {
-      const isClosed = error && "code" in error && ["EPIPE", "ERR_STREAM_DESTROYED"].includes(String(error.code));
+      const isClosed = ["EPIPE", "ERR_STREAM_DESTROYED"].includes(errorCode(error) ?? "");
       if (error && !isClosed) reject(error);
       else resolve(!error);
     });

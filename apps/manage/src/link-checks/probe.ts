@@ -31,6 +31,7 @@ async function ask(method: string, url: URL, signal: AbortSignal): Promise<Findi
   const hangUp = (): void => void client.destroy();
   signal.addEventListener("abort", hangUp);
   try {
+    signal.throwIfAborted();
     const path = url.pathname + url.search;
     const { statusCode, headers, body } = await client.request({ method, path, headers: HEADERS });
     body.on("error", () => {}).destroy();

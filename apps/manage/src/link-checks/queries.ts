@@ -2,7 +2,7 @@ import type { Sql } from "@joe-links/db";
 import type { HostPattern } from "./hosts.ts";
 import type { Finding } from "./probe.ts";
 
-export const FAILURES_UNTIL_BROKEN = 3;
+const FAILURES_UNTIL_BROKEN = 3;
 
 export interface LinkTarget {
   id: string;
