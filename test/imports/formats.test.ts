@@ -102,6 +102,12 @@ test("of one Shlink code under two domains, the default domain's keeps the name"
   await expectRedirects({ "/promo": "https://shop.example.org/$price", "/promo-2": "https://shop.example.org/sale" });
 });
 
+test("an older Shlink export, which has no column of codes, is no spreadsheet with variables", async () => {
+  expect((await importFixture("shlink-older.csv")).format).toBe("shlink");
+  expect((await exported(app, admin)).rates.tags).toEqual(["daily", "money"]);
+  await expectRedirects({ "/rates": "https://bank.example.org/$usd" });
+});
+
 test("YOURLS names that differ only in case both arrive, and importing them again adds nothing", async () => {
   const job = await importFixture("yourls.csv");
   expect(job).toMatchObject({
@@ -132,9 +138,18 @@ test("Kutt's links with a password become secure, and banned and expired ones st
   });
 });
 
-test("Bitly's custom link is preferred to the generated one", async () => {
-  expect((await importFixture("bitly.csv")).format).toBe("bitly");
-  expect((await exported(app, admin))["spring-launch"]).toMatchObject({ title: "Launch", tags: ["news", "spring"] });
+test("Bitly's custom link is preferred to the generated one, and deleted links stay out", async () => {
+  expect(await importFixture("bitly.csv")).toMatchObject({
+    format: "bitly",
+    rows: [{}, {}, { outcome: "skipped", reason: "the link was deleted" }],
+  });
+  expect(await importFixture("bitly-selection.csv")).toMatchObject({ format: "bitly", rows: [{ slug: "autumn" }] });
+  expect((await exported(app, admin))["spring-launch"]).toMatchObject({
+    title: "Launch",
+    tags: ["news", "spring"],
+    clicks: 12,
+    created_at: "2024-03-04T05:06:07.000Z",
+  });
   await expectRedirects({
     "/spring-launch": "https://example.org/launch?off=$ten",
     "/4QrStuv": "https://example.org/jobs",
@@ -144,7 +159,10 @@ test("Bitly's custom link is preferred to the generated one", async () => {
 test("both shapes of kellegous/go are read", async () => {
   const keyed = await importFixture("kellegous.json");
   expect([keyed.format, keyed.outcomes]).toEqual(["kellegous", ["lunch created", "data created", ":1c renamed"]]);
-  expect((await importFixture("kellegous-routes.json")).outcomes).toEqual(["maps created"]);
+  expect(await importFixture("kellegous-routes.json")).toMatchObject({
+    outcomes: ["maps created"],
+    notices: [expect.stringContaining("one page of a longer list")],
+  });
   await expectRedirects({
     "/lunch": "https://example.org/$lunch",
     "/1c": "https://example.org/generated",

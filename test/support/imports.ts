@@ -59,7 +59,7 @@ export async function exported(server: Server, user: Caller): Promise<Record<str
 }
 
 export async function removeLinks(sql: Database): Promise<void> {
-  await sql`delete from links`;
+  await sql`delete from links; delete from tags`.simple();
 }
 
 export function manyRows(count: number): string {

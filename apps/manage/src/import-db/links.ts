@@ -1,7 +1,7 @@
 import { LIMITS, VISIBILITIES, type Visibility } from "@joe-links/schema";
 import { recordNewLinks } from "../history/record.ts";
+import { fittingTags, shorten } from "../imports/formats/fitting.ts";
 import { numbered, slugFor } from "../imports/formats/names.ts";
-import { fittingTags, shorten } from "../imports/plan/draft.ts";
 import { AliasChecker } from "../imports/write/aliases.ts";
 import {
   insertLinks,

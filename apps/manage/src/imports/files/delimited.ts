@@ -1,4 +1,5 @@
-// CSV parsers stop at a stray quote, or let it swallow the rows that follow. Here it costs one row at most.
+// Not csv-parse: there a quotation mark that is never closed either ends the reading or, with `relax_quotes` or
+// `skip_records_with_error`, swallows the rows that follow it unreported. Here it costs its own row and no other.
 import { setImmediate as nextTurn } from "node:timers/promises";
 import type { OpenFile } from "./entry.ts";
 import { STRIDE } from "./pace.ts";

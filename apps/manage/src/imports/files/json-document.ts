@@ -18,6 +18,8 @@ class ItemPicker {
   count = 0;
   /** How many links the document says there are, when it is one page of an API's answer. */
   total = 0;
+  /** Whether the document has a cursor to a next page instead. */
+  hasNext = false;
   #assembler = new Assembler();
   #tokens = 0;
   /** The root's key whose value is being read. */
@@ -45,6 +47,7 @@ class ItemPicker {
       const root: Record<string, unknown> = Object(current);
       const isList = Array.isArray(root) || LIST_KEYS.some((key) => Array.isArray(root[key]));
       if (typeof root.total === "number") this.total = root.total;
+      this.hasNext = isList && typeof root.next === "string" && root.next !== "";
       if (!isList && this.count === this.#countAtRoot && Object.keys(root).length > 0) yield this.#found(root);
       this.#countAtRoot = this.count;
       this.#key = undefined;
@@ -82,5 +85,5 @@ export async function* documentItems(text: string, notices: Set<string>): AsyncG
   }
   if (picker.total > picker.count) {
     notices.add(`The file holds ${picker.count} of ${picker.total} links: it is one page of a longer list.`);
-  }
+  } else if (picker.hasNext) notices.add(`The file holds ${picker.count} links, and is one page of a longer list.`);
 }

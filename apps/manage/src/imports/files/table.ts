@@ -112,6 +112,7 @@ export async function* tableEntries(
     const fields = fieldsOf(layout, sheet === undefined ? cells.map(unguardCell) : cells);
     const entry: Entry = { row, sheet, format, fields, refuse: current.refuse };
     followHyperlink(entry, layout.columns.url?.map((column) => links?.[column]).find(Boolean));
+    if (fields.status?.trim().toLowerCase() === "deleted") entry.skip = "the link was deleted";
     if (header?.cells.every((label, column) => label === cells[column])) entry.skip = "this row repeats the header";
     if (header && sheet === undefined) entry.refuse ??= widthProblem(cells, header.cells.length, format);
     yield entry;

@@ -3,8 +3,8 @@ import type { ImportFormat } from "@joe-links/schema";
 /** The headers and JSON keys of each field, best first, without case, spaces or punctuation. */
 const SYNONYMS = {
   name:
-    "slug customlink customlinks custombitlinks shortpath shortcode golink golinks keyword shortname short shortcut " +
-    "alias bitlink shortlink shorturl name linkname source key code from",
+    "slug customlink customlinks custombitlink custombitlinks shortpath shortcode golink golinks keyword shortname " +
+    "short shortcut alias bitlink shortlink shorturl name linkname source key code from",
   url: "destinationurl longurl targeturl originalurl destination target long longlink url href redirectto to link address",
   fallback: "fallbackurl fallback",
   title: "title name label",
@@ -22,6 +22,7 @@ const SYNONYMS = {
   namespace: "namespace",
   domain: "domain",
   banned: "banned",
+  status: "status",
   expires: "expirein expiresat validuntil",
 } as const;
 
@@ -32,10 +33,12 @@ const FIELDS = Object.keys(SYNONYMS) as Field[];
 /** A restriction counts in whichever column it stands. */
 const FROM_EVERY_COLUMN: readonly Field[] = ["visibility", "unlisted", "protected", "public"];
 
+/** The columns of each field, best first. */
+type Columns = Partial<Record<Field, number[]>>;
+
 export interface Layout {
   format: ImportFormat;
-  /** The columns of each field, best first. */
-  columns: Partial<Record<Field, number[]>>;
+  columns: Columns;
   labels: readonly string[];
   /** The labels of a spreadsheet's columns that mean nothing here. */
   unread: string[];
@@ -46,7 +49,7 @@ function formatOf(keys: readonly string[], isJson: boolean): ImportFormat {
   if (has("slug", "url", "fallbackurl", "createdat")) return "joe-links";
   if (has("short", "long") && (isJson || has("lastedit"))) return "golink";
   if (has("shortpath")) return "trotto";
-  if (has("shortcode", "longurl")) return "shlink";
+  if (has("shortcode", "longurl") || has("createdat", "shorturl", "longurl", "visits")) return "shlink";
   const isYourlsExport = has("source", "target") && (has("hits") || keys.filter(Boolean).length === 2);
   if (isYourlsExport || has("keyword", "url", "timestamp")) return "yourls";
   if (has("address", "target")) return "kutt";
@@ -55,43 +58,43 @@ function formatOf(keys: readonly string[], isJson: boolean): ImportFormat {
   return isJson ? "json" : "spreadsheet";
 }
 
+function keyOf(label: string): string {
+  return label
+    .slice(0, 100)
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/\(.*\)|[^\p{L}\p{N}]/gu, "");
+}
+
+/** The one column that names a link. Only Bitly has several, because a link's custom name may be empty. */
+function nameColumns(format: ImportFormat, keys: readonly string[], { name = [], url = [] }: Columns): number[] {
+  if (format === "kutt") return [keys.indexOf("address")];
+  // "link", "address" and "url" hold the short link when another column is more plainly the target.
+  const shortLinks = url.slice(1).filter((at) => ["link", "address", "url"].includes(keys[at] ?? ""));
+  const names = [...name, ...shortLinks];
+  return format === "bitly" ? names.filter((at) => keys[at] !== "name") : names.slice(0, 1);
+}
+
 /** Works out from a header, or from the keys of a JSON entry, which product wrote it and what each column holds. */
 export function layoutOf(labels: readonly string[], isJson = false): Layout {
-  const keys = labels.map((label) =>
-    label
-      .slice(0, 100)
-      .normalize("NFKC")
-      .toLowerCase()
-      .replace(/\(.*\)|[^\p{L}\p{N}]/gu, ""),
-  );
-  const columns: Layout["columns"] = {};
-  for (const field of FIELDS) {
+  const keys = labels.map(keyOf);
+  const format = formatOf(keys, isJson);
+  const columns: Columns = {};
+  // Only Bitly's statuses have a meaning that is known.
+  for (const field of FIELDS.filter((candidate) => candidate !== "status" || format === "bitly")) {
     const found = SYNONYMS[field].split(" ").flatMap((word) => keys.flatMap((key, at) => (key === word ? at : [])));
     if (found.length > 0) columns[field] = found;
   }
 
-  // "link", "address" and "url" hold the short link when another column is more plainly the target.
-  const [target, ...otherAddresses] = columns.url ?? [];
-  const shortLinks = otherAddresses.filter((at) => ["link", "address", "url"].includes(keys[at] ?? ""));
-  if (target !== undefined) columns.url = [target];
-  const format = formatOf(keys, isJson);
-  const names =
-    format === "bitly" || format === "kutt" || !columns.name ? [...(columns.name ?? []), ...shortLinks] : columns.name;
-  // Kutt has both an address and a whole link, and the address is the name.
-  if (format === "kutt") names.unshift(keys.indexOf("address"));
+  const names = nameColumns(format, keys, columns);
+  if (names.length > 0) columns.name = names;
+  columns.url &&= columns.url.slice(0, 1);
   // "name" is the title wherever something else names the link.
-  const slugs = names.filter((at) => keys[at] !== "name");
-  if (names.length > 0) columns.name = format === "bitly" ? slugs : names.slice(0, 1);
-  if (columns.title) columns.title = columns.title.filter((at) => !columns.name?.includes(at));
+  columns.title &&= columns.title.filter((at) => !names.includes(at));
 
   const read = new Set(Object.values(columns).flat());
-  const unread = labels.filter((label, at) => !read.has(at) && label.trim() !== "");
-  return {
-    format,
-    columns,
-    labels,
-    unread: format === "spreadsheet" ? unread.slice(0, 20).map((label) => label.trim().slice(0, 40)) : [],
-  };
+  const unread = format === "spreadsheet" ? labels.filter((label, at) => !read.has(at) && label.trim() !== "") : [];
+  return { format, columns, labels, unread: unread.slice(0, 20).map((label) => label.trim().slice(0, 40)) };
 }
 
 export function fieldsOf({ format, columns }: Layout, cells: readonly string[]): Fields {

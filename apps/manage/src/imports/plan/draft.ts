@@ -10,9 +10,9 @@ import {
 } from "@joe-links/schema";
 import { checkNewLink, type LinkFields } from "../../links/rules.ts";
 import { Refusal } from "../../refusal.ts";
-import { checkTags, tagSlug } from "../../tags/names.ts";
 import type { Entry } from "../files/entry.ts";
 import { parseDate, possibleOrders } from "../formats/dates.ts";
+import { fittingTags, shorten } from "../formats/fitting.ts";
 import { fromGoTemplate } from "../formats/go-template.ts";
 import { looksLikeUrl } from "../formats/guess.ts";
 import { readName, type ShortName, slugFor } from "../formats/names.ts";
@@ -34,7 +34,7 @@ export interface Rejection {
 }
 
 /** Whether another product wrote the file. There `$` is an ordinary character, and our limits were unknown. */
-export function isForeign(format: ImportFormat): boolean {
+function isForeign(format: ImportFormat): boolean {
   return format !== "joe-links" && format !== "spreadsheet" && format !== "json";
 }
 
@@ -46,27 +46,6 @@ function targetOf({ format, fields }: Entry, placeholders: number): { url: strin
   if (format === "golink") return fromGoTemplate(url);
   if (format === "bookmarks") return { url: joinWithRest(url.split(/%s/i)) };
   return isForeign(format) ? { url: escapeLiteral(url) } : { url, fallback: fields.fallback };
-}
-
-export function shorten(field: "title" | "description", text: string, notes: string[]): string {
-  const limit = LIMITS[field];
-  const characters = text.length > limit ? [...text.trim().slice(0, 2 * limit + 1)] : [];
-  if (characters.length <= limit) return text;
-  notes.push(`the ${field} was shortened to ${limit} characters`);
-  return `${characters.slice(0, limit - 1).join("")}…`;
-}
-
-/** Those of the tags that a link can have. */
-export function fittingTags(tags: readonly string[], notes: string[]): string[] {
-  const fits = (tag: string): boolean => tag.length <= LIMITS.tag && !tag.includes("\0") && tagSlug(tag) !== "";
-  const fitting = tags.filter(fits).slice(0, LIMITS.tagsPerLink);
-  if (fitting.length < tags.length) {
-    const left = tags.filter((tag) => !fitting.includes(tag)).join(", ");
-    notes.push(
-      `tags past the limits of ${LIMITS.tagsPerLink} tags and ${LIMITS.tag} characters, or without a letter, were left out: ${left.slice(0, 200)}`,
-    );
-  }
-  return checkTags(fitting);
 }
 
 /** Our own export gives text back exactly, even with white space around it that a form would have trimmed. */
@@ -103,7 +82,8 @@ function draft(entry: Entry, rules: TargetRules): Draft {
     notes.push("it had a password, so it is secure: share it with its users");
 
   let [title, description] = [fields.title ?? "", fields.description ?? ""];
-  let tags = parseList(fields.tags, format === "shlink" ? /\|/ : undefined);
+  // Shlink's older exports name a link by its whole URL, and join tags with commas.
+  let tags = parseList(fields.tags, format === "shlink" && !short.host ? /\|/ : undefined);
   if (format !== "joe-links") [title, description] = [title.normalize(), description.normalize()];
   if (isForeign(format)) {
     [title, description] = [shorten("title", title, notes), shorten("description", description, notes)];
@@ -122,7 +102,7 @@ function draft(entry: Entry, rules: TargetRules): Draft {
     );
   }
   const domain = fields.domain?.trim().toLowerCase();
-  const host = format === "shlink" ? (domain === "default" ? undefined : domain) : (domain ?? short.host);
+  const host = domain === "default" ? undefined : (domain ?? short.host);
   return { name: short.name, placeholders: short.placeholders, host, link, visibility, notes };
 }
 
