@@ -86,7 +86,7 @@ describe.each(["one-host", "app-host"] as const)("in the layout %s", (layout) =>
       }
       expect((await answered()).map(([count = 0], at) => count > (before[at]?.[0] ?? 0))).toEqual([true, true]);
       expect((await send(GO_HOST, "/nothing", { headers })).text).toMatch(/<html[^>]* data-theme="dark"/);
-      expect(await follow(appHost, "/dashboard", headers)).toBe("200");
+      expect(await follow(appHost, "/auth/login?return_url=/dashboard", headers)).toBe("/dashboard");
     });
 
     test("prefetches and crawlers are still told from clicks", async () => {

@@ -1,45 +1,62 @@
-import { Pool } from "undici";
+import { connect } from "node:net";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { startResolvers } from "../support/instances.ts";
+import { portsOf, startResolvers } from "../support/instances.ts";
 import { addLink } from "../support/rows.ts";
 import { startFaultyDatabase } from "./database.ts";
 
 const REQUESTS = 100_000;
 const LINKS = 50;
-const CLIENTS = 64;
+const CLIENTS = 32;
 
-test("100,000 requests over two resolvers count exactly, across restarts of Postgres and a resolver", {
+/**
+ * Follows the links in `queue` on one connection, until none is left or the server closes it. A request that got no
+ * answer goes back. An HTTP library would take several times as long as the resolvers do.
+ */
+function clickOn(port: number, queue: number[]): Promise<void> {
+  const socket = connect({ port, host: "127.0.0.1", noDelay: true }).setEncoding("latin1");
+  let asked: number | undefined;
+  let answer = "";
+  function askNext(): void {
+    asked = queue.pop();
+    if (asked === undefined) socket.destroy();
+    else socket.write(`GET /link-${asked} HTTP/1.1\r\nHost: go\r\n\r\n`);
+  }
+  return new Promise((resolve, reject) => {
+    socket.on("connect", askNext).on("error", () => {});
+    socket.on("data", (text: string) => {
+      answer += text;
+      if (!answer.includes("\r\n\r\n")) return;
+      if (!answer.startsWith("HTTP/1.1 302")) reject(new Error(answer));
+      answer = "";
+      askNext();
+    });
+    socket.on("close", () => {
+      if (asked !== undefined) queue.push(asked);
+      resolve();
+    });
+  });
+}
+
+test("100,000 requests over two resolvers count exactly, across restarts of Postgres and of each resolver", {
   timeout: 240_000,
 }, async () => {
   const database = await startFaultyDatabase();
   onTestFinished(database.remove);
   const { sql, ann, dsn } = database;
   for (let n = 0; n < LINKS; n++) await addLink(sql, ann, { slug: `link-${n}` });
-  const resolvers = await startResolvers({ JOE_DB_DSN: dsn, JOE_DRAIN_TIME: "300ms" });
-  const pools = resolvers.map(({ port }) => new Pool(`http://127.0.0.1:${port}`));
-  onTestFinished(async () => void (await Promise.all(pools.map((pool) => pool.destroy()))));
+  const resolvers = await startResolvers({ JOE_DB_DSN: dsn, JOE_DRAIN_TIME: "100ms" });
+  const ports = portsOf(resolvers);
 
-  /** As a load balancer does, it takes a request that was never read to the other resolver. */
-  async function click(n: number, at = n % 2): Promise<void> {
-    try {
-      const answer = await pools[at]?.request({ method: "GET", path: `/link-${n % LINKS}` });
-      if (answer?.statusCode !== 302) throw new Error(`request ${n} got ${answer?.statusCode}`);
-    } catch (error) {
-      const { code = "" } = error as NodeJS.ErrnoException;
-      if (!["ECONNREFUSED", "ECONNRESET", "UND_ERR_SOCKET"].includes(code) || at !== n % 2) throw error;
-      await click(n, 1 - at);
-    }
-  }
-
-  let sent = 0;
-  /** Sends a fifth of the requests. `fault` strikes when half of them have gone. */
+  /** Sends a fifth of the requests. `fault` strikes when a quarter of them have gone. */
   async function stage(fault?: () => Promise<unknown>): Promise<void> {
-    const end = sent + REQUESTS / 5;
-    const client = async (): Promise<void> => {
-      while (sent < end) await click(sent++);
-    };
-    const midway = vi.waitUntil(() => sent > end - REQUESTS / 10, { timeout: 200_000, interval: 5 });
-    await Promise.all([midway.then(fault), ...Array.from({ length: CLIENTS }, client)]);
+    const queue = Array.from({ length: REQUESTS / 5 }, (_, n) => n % LINKS);
+    const deadline = Date.now() + 60_000;
+    // As a load balancer does, a client moves to the other resolver when its connection ends.
+    async function client(turn: number): Promise<void> {
+      while (queue.length > 0 && Date.now() < deadline) await clickOn(ports[turn++ % 2] ?? 0, queue);
+    }
+    const underWay = vi.waitUntil(() => queue.length < (REQUESTS / 5) * 0.75, { timeout: 60_000, interval: 5 });
+    await Promise.all([underWay.then(fault), ...Array.from({ length: CLIENTS }, (_, n) => client(n))]);
   }
 
   await stage(database.stop);

@@ -10,7 +10,7 @@ export interface Stream {
 }
 
 const CLIENTS_PER_PORT = 2;
-const PAUSE_MS = 25;
+const PAUSE_MS = 40;
 const LONGEST_MS = 120_000;
 
 /** Where a path redirects to, or else its status, or the code of the error that came in place of an answer. */
