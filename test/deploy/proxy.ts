@@ -10,8 +10,7 @@ import { connect } from "node:tls";
 import { installedPath } from "@joe-links/runtime";
 import { vi } from "vitest";
 import { scratchFolder } from "../support/cli.ts";
-import { request } from "../support/http.ts";
-import { lastingPort } from "../support/instances.ts";
+import { freePort, request } from "../support/http.ts";
 import { requireProgram } from "../support/programs.ts";
 
 export const PROXIES = ["nginx", "caddy"] as const;
@@ -89,7 +88,7 @@ function prepareCaddy({ folder, layout, http, https, resolvers, apps }: Setup): 
 export async function startProxy(name: ProxyName, layout: Layout, upstreams: Upstreams): Promise<RunningProxy> {
   const program = requireProgram(name, name);
   const folder = scratchFolder();
-  const [http, https] = [await lastingPort(), await lastingPort()];
+  const [http, https] = [await freePort(), await freePort()];
   cpSync(installedPath("deploy", name), join(folder, "joe-links"), { recursive: true });
   const prepare = name === "nginx" ? prepareNginx : prepareCaddy;
   const { args, env, authority } = prepare({ ...upstreams, folder, layout, http, https });

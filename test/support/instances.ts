@@ -11,8 +11,6 @@ export interface Instance {
   metric(name: string): Promise<number[]>;
 }
 
-export { freePort as lastingPort };
-
 export async function startInstance(command: string, settings: Record<string, string>): Promise<Instance> {
   const [port, metricsPort] = [await freePort(), await freePort()];
   const env = { ...settings, JOE_HTTP_ADDR: `127.0.0.1:${port}`, JOE_METRICS_ADDR: `127.0.0.1:${metricsPort}` };
