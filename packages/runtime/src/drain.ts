@@ -5,7 +5,7 @@ import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promi
 export interface Traffic {
   /** Requests that have arrived and are not answered yet. */
   open: number;
-  /** While set, every response ends its connection. */
+  /** Set from the start of a drain. */
   closing: boolean;
 }
 
@@ -20,12 +20,17 @@ const LONGEST_BACKLOG_MS = 500;
 const LONGEST_DRAIN_MS = 10_000;
 
 /** Keeps answering for `drainMs`, then stops listening, finishes what is open and closes every connection. */
-export async function drain(server: Drainable, traffic: Traffic, drainMs: number): Promise<void> {
+export async function drain(
+  server: Drainable,
+  traffic: Traffic,
+  drainMs: number,
+  lastCallMs = LAST_CALL_MS,
+): Promise<void> {
   traffic.closing = true;
   await sleep(drainMs);
   await server.stopAccepting();
   const deadline = Date.now() + LONGEST_DRAIN_MS;
-  do await sleep(LAST_CALL_MS);
+  do await sleep(lastCallMs);
   while (traffic.open > 0 && Date.now() < deadline);
   server.dropConnections();
 }
