@@ -54,7 +54,7 @@ test.each([
   ["Postgres", postgresDsn],
 ])("an installation moves in whole from %s", { timeout: 240_000 }, async (_name, source) => {
   const { status, stdout, stderr } = await importDb(await source());
-  expect([status, stderr]).toEqual([0, ""]);
+  expect([status, stderr]).toEqual([2, ""]);
   expect(stdout).toContain("Moved 4 users, 3 links, 3 tokens, 1 keyword, 3 clicks.");
   expect(stdout).toMatch(/^refused\tlink\tevil\t.*javascript:alert\(1\)$/m);
   expect(stdout).toMatch(/^refused\tkeyword\tbad\t/m);
@@ -128,11 +128,15 @@ test("what is here already stays, a second run adds nothing, and the source is l
 test("a dry run and a failure halfway both leave an empty database empty, and an older source is enough", async () => {
   const { dsn, sql, close } = await createDatabase({ empty: true });
   const rehearsed = await importDb(
-    sqliteFile("drop table link_clicks; alter table links drop visibility"),
+    sqliteFile(`drop table link_clicks; alter table links drop visibility;
+      delete from links where slug = 'evil'; delete from keywords where keyword = 'bad'`),
     ["--dry-run"],
     dsn,
   );
-  expect(rehearsed.stdout).toContain("Would move 4 users, 3 links, 3 tokens, 1 keyword, 0 clicks.");
+  expect(rehearsed).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("Would move 4 users, 3 links, 3 tokens, 1 keyword, 0 clicks."),
+  });
   const failed = await importDb(sqliteFile("alter table link_clicks drop clicked_at"), [], dsn);
   expect([failed.status, failed.stderr]).toEqual([1, expect.stringContaining("no link_clicks.clicked_at")]);
   expect(await sql`select from pg_tables where schemaname = 'public'`.finally(close)).toHaveLength(0);
