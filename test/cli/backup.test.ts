@@ -127,7 +127,12 @@ test("a backup is one snapshot, and writers carry on meanwhile", async () => {
 
 test("an unpacked backup restores, however its chunks fall", async () => {
   const { sql } = await database();
-  await restoreBackup(sql, Readable.from([...gunzipSync(backup)].map((byte) => Buffer.of(byte))), migrations);
+  // Byte by byte at both ends and around each table's end mark, which is where a cut can matter.
+  const text = gunzipSync(backup).toString("latin1");
+  const isNearMark = (at: number) => at < 100 || at > text.length - 100 || text.slice(at - 5, at + 5).includes("\\.");
+  const cuts = [...Array(text.length).keys()].filter(isNearMark);
+  const chunks = cuts.map((at, index) => Buffer.from(text.slice(at, cuts[index + 1]), "latin1"));
+  await restoreBackup(sql, Readable.from(chunks), migrations);
   expect(await contents(sql)).toEqual(await contents(source.sql));
 });
 

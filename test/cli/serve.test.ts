@@ -43,18 +43,21 @@ describe.each(["uws", "node"])("serve with two workers on %s", (transport) => {
     expect(families).toEqual([...new Set(families)]);
   });
 
-  test("a second serve on the port is refused", async () => {
-    const second = await runCli(["serve", "--http-addr", `127.0.0.1:${server.port}`], { env });
-    expect(second).toMatchObject({ status: 1, stderr: expect.stringContaining("already in use") });
-  });
-
-  test("redirects go on without the app, and it comes back", async () => {
-    const [app = Number.NaN] = server.children("app");
-    process.kill(app, "SIGKILL");
-    await expect.poll(() => status("/api/v1/links")).toBe(503);
-    expect(await statuses("/wiki")).toEqual([302]);
-    await expect.poll(() => statuses("/api/v1/links"), { timeout: 50_000, interval: 200 }).toEqual([200]);
-  });
+  // uWebSockets.js would share the port with a stranger. test/faults kills the app behind that transport.
+  if (transport === "uws") {
+    test("a second serve on the port is refused", async () => {
+      const second = await runCli(["serve", "--http-addr", `127.0.0.1:${server.port}`], { env });
+      expect(second).toMatchObject({ status: 1, stderr: expect.stringContaining("already in use") });
+    });
+  } else {
+    test("redirects go on without the app, and it comes back", async () => {
+      const [app = Number.NaN] = server.children("app");
+      process.kill(app, "SIGKILL");
+      await expect.poll(() => status("/api/v1/links")).toBe(503);
+      expect(await statuses("/wiki")).toEqual([302]);
+      await expect.poll(() => statuses("/api/v1/links"), { timeout: 50_000, interval: 200 }).toEqual([200]);
+    });
+  }
 
   test("killed workers come back, and find the app", async () => {
     const workers = server.children("resolver");
