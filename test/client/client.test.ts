@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { installedPath } from "@joe-links/runtime";
 import { afterAll, beforeEach, expect, test } from "vitest";
@@ -115,10 +115,14 @@ test("an ambiguous file names the flag that settles it", async () => {
 
 test("an export goes to standard output or a file, and one that fails leaves the file alone", async () => {
   await addLink(app.sql, ann, { slug: "wiki" });
+  const folder = scratchFolder();
+  writeFileSync(join(folder, "kept.jsonl"), "last week's");
+  symlinkSync(join(folder, "kept.jsonl"), join(cwd, "links.jsonl"));
   const [piped] = await Promise.all([joe("export --format csv"), joe("export -o links.jsonl")]);
   expect(piped.stdout).toContain("\r\nwiki,https://example.com/wiki,");
   expect((await joe("export -o links.jsonl", { env: { JOE_TOKEN: "jl_wrong" } })).status).toBe(3);
-  expect(parseLines(readFileSync(join(cwd, "links.jsonl"), "utf8"))).toMatchObject([{ slug: "wiki" }]);
+  expect(parseLines(readFileSync(join(folder, "kept.jsonl"), "utf8"))).toMatchObject([{ slug: "wiki" }]);
+  expect(readdirSync(folder)).toEqual(["kept.jsonl"]);
 });
 
 test("JOE_BASE_URL may be a resolver that sends the API to the app's own host", async () => {

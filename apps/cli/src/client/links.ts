@@ -22,6 +22,20 @@ interface Options {
   removeTag?: string[];
 }
 
+const SHOWN_FIELDS = [
+  "slug",
+  "url",
+  "fallback_url",
+  "title",
+  "description",
+  "visibility",
+  "tags",
+  "owners",
+  "clicks",
+  "created_at",
+  "updated_at",
+] as const;
+
 function slugArgument({ args }: Command): string {
   return (args[0] ?? "").replace(/^(?:go)?\//i, "");
 }
@@ -73,26 +87,9 @@ export async function listLinks(api: Api, command: Command): Promise<void> {
 export async function showLink(api: Api, command: Command): Promise<void> {
   const link = await findLink(api, command);
   if (command.opts<Options>().json) return printJson(link);
-  const { slug, url, fallback_url, title, description, visibility, clicks, created_at, updated_at } = link;
-  const [tags, owners] = [link.tags.join(", "), link.owners.map(({ email }) => email).join(", ")];
-  const fields = {
-    slug,
-    url,
-    fallback_url,
-    title,
-    description,
-    visibility,
-    tags,
-    owners,
-    clicks,
-    created_at,
-    updated_at,
-  };
-  const rows = Object.entries(fields).map(([name, value]) => [name, String(value ?? "")]);
-  await printTable(
-    ["FIELD", "VALUE"],
-    rows.filter(([, value]) => value !== ""),
-  );
+  const values = { ...link, tags: link.tags.join(", "), owners: link.owners.map(({ email }) => email).join(", ") };
+  const rows = SHOWN_FIELDS.map((name) => [name, String(values[name] ?? "")]).filter(([, value]) => value !== "");
+  await printTable(["FIELD", "VALUE"], rows);
 }
 
 export async function editLink(api: Api, command: Command): Promise<void> {

@@ -1,6 +1,5 @@
-import { createWriteStream, openSync, realpathSync, statSync } from "node:fs";
-import { open, rename, rm } from "node:fs/promises";
-import type { Readable, Writable } from "node:stream";
+import { open } from "node:fs/promises";
+import type { Readable } from "node:stream";
 import { loadMigrations } from "@joe-links/db";
 import { StartupError } from "@joe-links/runtime";
 import type { Command } from "commander";
@@ -8,22 +7,7 @@ import { writeBackup } from "../backup/backup.ts";
 import { restoreBackup } from "../backup/restore.ts";
 import { withDatabase } from "../database.ts";
 import { reason } from "../failure.ts";
-import type { Lifetime } from "../lifetime.ts";
-
-/** An earlier backup of the same name is replaced only by a whole one. */
-async function writeWhole(file: string, lifetime: Lifetime, write: (to: Writable) => Promise<void>): Promise<void> {
-  const existing = statSync(file, { throwIfNoEntry: false });
-  if (existing?.isDirectory()) throw new StartupError(`${file} is a folder. Name the file to write.`);
-  if (existing && !existing.isFile()) return write(createWriteStream(file, { fd: openSync(file, "w") }));
-  const target = existing ? realpathSync(file) : file;
-  const draft = `${target}.${process.pid}.partial`;
-  const handle = await open(draft, "wx", 0o600).catch((error) => {
-    throw new StartupError(`Can't write ${file}: ${reason(error)}`);
-  });
-  lifetime.defer(() => rm(draft, { force: true }));
-  await write(handle.createWriteStream({ flush: true }));
-  await rename(draft, target);
-}
+import { writeWhole } from "../whole-file.ts";
 
 export async function backup(command: Command, file: string): Promise<void> {
   if (file === "-" && process.stdout.isTTY)
