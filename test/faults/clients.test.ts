@@ -4,6 +4,7 @@ import { connect, type Socket } from "node:net";
 import { LIMITS } from "@joe-links/schema";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { type Instance, portsOf, startInstance } from "../support/instances.ts";
+import { requireProgram } from "../support/programs.ts";
 import { addUser } from "../support/rows.ts";
 import { outcome, steadyStream } from "../support/traffic.ts";
 import { type FaultyDatabase, startFaultyDatabase, WIKI } from "./database.ts";
@@ -57,7 +58,7 @@ function abort(port: number, text: string, body: Buffer | string = ""): Promise<
 const children = ({ cli }: Instance): number[] => [...cli.children("resolver"), ...cli.children("app")];
 
 function memory(pid: number): number {
-  return 1024 * Number(execFileSync("ps", ["-o", "rss=", "-p", String(pid)], { encoding: "utf8" }));
+  return 1024 * Number(execFileSync(requireProgram("procps", "ps"), ["-o", "rss=", "-p", String(pid)], { encoding: "utf8" }));
 }
 
 async function misbehave(port: number, round: number): Promise<void> {

@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { connect, type Database, migrate } from "@joe-links/db";
 import { type OwnPostgres, startOwnPostgres } from "../support/postgres-server.ts";
+import { requireProgram } from "../support/programs.ts";
 import { addLink, addUser, type TestUser } from "../support/rows.ts";
 
 export const WIKI = "https://example.com/wiki";
@@ -25,6 +26,7 @@ export async function startFaultyDatabase(): Promise<FaultyDatabase> {
   await addLink(sql, ann, { slug: "wiki" });
   await addLink(sql, ann, { slug: "payroll", visibility: "secure" });
 
+  const pgrep = requireProgram("procps", "pgrep");
   let frozen: string[] = [];
   const signal = (name: string, pids: string[]): unknown => spawnSync("sh", ["-c", `kill -${name} ${pids.join(" ")}`]);
   function thaw(): void {
@@ -39,7 +41,7 @@ export async function startFaultyDatabase(): Promise<FaultyDatabase> {
       const postmaster = String(server.pid());
       // First, so that it starts no more children.
       signal("STOP", [postmaster]);
-      const children = spawnSync("pgrep", ["-P", postmaster], { encoding: "utf8" }).stdout.trim().split("\n");
+      const children = spawnSync(pgrep, ["-P", postmaster], { encoding: "utf8" }).stdout.trim().split("\n");
       frozen = [...children, postmaster];
       signal("STOP", children);
     },
