@@ -1,8 +1,7 @@
 import { connect, type Database, migrate } from "@joe-links/db";
-import { createLogger, type DatabaseSettings, type Logger, StartupError } from "@joe-links/runtime";
+import { createLogger, type DatabaseSettings, type Logger, reason, StartupError } from "@joe-links/runtime";
 import type { Command } from "commander";
 import { demoFolder, embeddedFolder } from "./embedded/folders.ts";
-import { reason } from "./failure.ts";
 import { type Lifetime, unlessInterrupted, withLifetime } from "./lifetime.ts";
 import { loadSettings } from "./settings/load.ts";
 import { databaseIsSet } from "./settings/rules.ts";

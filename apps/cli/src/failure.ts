@@ -1,15 +1,5 @@
 import { isUnavailable } from "@joe-links/db";
-import { StartupError } from "@joe-links/runtime";
-
-export function errorCode(error: unknown): string | undefined {
-  return error instanceof Error && "code" in error ? String(error.code) : undefined;
-}
-
-export function reason(error: unknown): string {
-  // A connection that was tried on several addresses fails without a message of its own.
-  if (error instanceof AggregateError && !error.message) return reason(error.errors[0]);
-  return error instanceof Error ? error.message : String(error);
-}
+import { reason, StartupError } from "@joe-links/runtime";
 
 /** What to print for an error that ends a command. Only one that the operator can't act on shows its stack. */
 export function describeFailure(error: unknown): string {

@@ -1,7 +1,6 @@
 import { once } from "node:events";
 import { type AddressInfo, createServer, type Server } from "node:net";
-import { type Address, StartupError } from "@joe-links/runtime";
-import { errorCode, reason } from "./failure.ts";
+import { type Address, errorCode, reason, StartupError } from "@joe-links/runtime";
 
 const CAUSES: Record<string, string> = {
   EADDRINUSE: "the port is already in use",

@@ -1,8 +1,7 @@
 import { createWriteStream, openSync, realpathSync, statSync } from "node:fs";
 import { open, rename, rm } from "node:fs/promises";
 import type { Writable } from "node:stream";
-import { StartupError } from "@joe-links/runtime";
-import { reason } from "./failure.ts";
+import { reason, StartupError } from "@joe-links/runtime";
 import type { Lifetime } from "./lifetime.ts";
 
 /**

@@ -1,7 +1,7 @@
 import type { Server } from "node:http";
 import { drain, drainable, dropIfTrickling, type Traffic } from "@joe-links/runtime";
 
-/** With nothing sent either way, as when a client stops reading an export, which holds a database connection. */
+/** With nothing sent either way, as when a client stops reading an export. */
 const LONGEST_SILENCE_MS = 300_000;
 /** Time for a proxy to use up its kept-alive connections. It can't repeat a write on one that is dropped under it. */
 const LAST_CALL_MS = 1000;

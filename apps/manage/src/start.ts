@@ -16,7 +16,7 @@ export interface ManagementApp extends Service {
   context: AppContext;
 }
 
-export function createContext(settings: AppSettings, log: Logger): AppContext {
+function createContext(settings: AppSettings, log: Logger): AppContext {
   return {
     sql: connect(settings.database, { name: "app", timeoutSeconds: 5 }),
     slowSql: connect(settings.database, { name: "app (slow work)", max: 4 }),

@@ -6,7 +6,7 @@ export type Viewer = Pick<User, "id" | "role">;
 
 // `offset 0` makes Postgres ask row by row. Without it, it may first hash every link that the user has.
 
-export function ownedBy(sql: Sql, userId: string): Fragment {
+function ownedBy(sql: Sql, userId: string): Fragment {
   return sql`exists (select from link_owners o where o.link_id = l.id and o.user_id = ${userId} offset 0)`;
 }
 

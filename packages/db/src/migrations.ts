@@ -1,7 +1,7 @@
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
-import { installedPath, StartupError } from "@joe-links/runtime";
+import { errorCode, installedPath, reason, StartupError } from "@joe-links/runtime";
 import type { Database, Sql, Transaction } from "./connection.ts";
 
 export interface Migration {
@@ -83,9 +83,8 @@ async function run(tx: Transaction, migration: Migration, direction: "up" | "dow
   try {
     await tx.unsafe(migration[direction]).simple();
   } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : String(cause);
     const step = direction === "up" ? "Migration" : "Reversing migration";
-    throw new StartupError(`${step} ${migration.name} failed, and nothing was changed: ${reason}`, { cause });
+    throw new StartupError(`${step} ${migration.name} failed, and nothing was changed: ${reason(cause)}`, { cause });
   }
 }
 
@@ -103,7 +102,7 @@ export async function applyMigrations(tx: Transaction, known: readonly Migration
 
 function gaveWay(error: unknown): boolean {
   if (!(error instanceof Error)) return false;
-  return ("code" in error && LOCK_FAILURES.includes(String(error.code))) || gaveWay(error.cause);
+  return LOCK_FAILURES.includes(errorCode(error) ?? "") || gaveWay(error.cause);
 }
 
 /**

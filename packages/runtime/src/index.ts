@@ -1,4 +1,5 @@
 export * from "./drain.ts";
+export * from "./errors.ts";
 export * from "./exchange.ts";
 export * from "./installation.ts";
 export * from "./log.ts";

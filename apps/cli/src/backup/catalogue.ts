@@ -1,7 +1,7 @@
 import type { Sql } from "@joe-links/db";
 
 /** Tables whose rows matter only to running processes. Every other table is backed up, whenever it was added. */
-export const TRANSIENT_TABLES: readonly string[] = [
+const TRANSIENT_TABLES: readonly string[] = [
   "sessions",
   "session_tickets",
   "sign_in_attempts",

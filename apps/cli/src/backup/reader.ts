@@ -1,8 +1,7 @@
 import { createHash } from "node:crypto";
 import { pipeline, type Readable } from "node:stream";
 import { createGunzip } from "node:zlib";
-import { StartupError } from "@joe-links/runtime";
-import { errorCode, reason } from "../failure.ts";
+import { errorCode, reason, StartupError } from "@joe-links/runtime";
 import { checksumLine, END_OF_ROWS, FORMAT, type Manifest, SIGNATURE } from "./format.ts";
 
 const LONGEST_LINE = 1_000_000;

@@ -1,4 +1,4 @@
-import { reason } from "../failure.ts";
+import { reason } from "@joe-links/runtime";
 
 export const EXIT = { failed: 1, rowsRefused: 2, notAllowed: 3, notFound: 4, conflict: 5, unavailable: 6 } as const;
 

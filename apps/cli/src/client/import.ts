@@ -1,8 +1,8 @@
 import { createReadStream } from "node:fs";
 import { basename } from "node:path";
+import { reason } from "@joe-links/runtime";
 import { IMPORT_FORMAT_NAMES, type ImportResponse, type ImportRowResponse, LIMITS } from "@joe-links/schema";
 import type { Command } from "commander";
-import { reason } from "../failure.ts";
 import { type Api, ClientError, EXIT } from "./api.ts";
 import { amount, print, printable, printJson, printTable } from "./output.ts";
 import { followImport, showStatus } from "./progress.ts";

@@ -1,4 +1,4 @@
-import { errorCode } from "../failure.ts";
+import { errorCode } from "@joe-links/runtime";
 
 /** Other people's text must not move the cursor, recolour the terminal or start a new line. */
 export function printable(text: string): string {

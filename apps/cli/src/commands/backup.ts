@@ -1,12 +1,11 @@
 import { open } from "node:fs/promises";
 import type { Readable } from "node:stream";
 import { loadMigrations } from "@joe-links/db";
-import { StartupError } from "@joe-links/runtime";
+import { reason, StartupError } from "@joe-links/runtime";
 import type { Command } from "commander";
 import { writeBackup } from "../backup/backup.ts";
 import { restoreBackup } from "../backup/restore.ts";
 import { withDatabase } from "../database.ts";
-import { reason } from "../failure.ts";
 import { writeWhole } from "../whole-file.ts";
 
 export async function backup(command: Command, file: string): Promise<void> {

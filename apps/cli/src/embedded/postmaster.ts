@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { errorCode } from "../failure.ts";
+import { errorCode } from "@joe-links/runtime";
 
 export interface Postmaster {
   pid: number;

@@ -1,8 +1,7 @@
 import { readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
-import type { Logger } from "@joe-links/runtime";
-import { reason } from "../failure.ts";
+import { type Logger, reason } from "@joe-links/runtime";
 import { processIdentity } from "./postmaster.ts";
 import { type EmbeddedPostgres, startEmbeddedPostgres } from "./server.ts";
 

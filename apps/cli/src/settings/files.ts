@@ -1,6 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import { StartupError } from "@joe-links/runtime";
-import { reason } from "../failure.ts";
+import { reason, StartupError } from "@joe-links/runtime";
 import { variableName } from "./table.ts";
 
 /** Values by variable name. */

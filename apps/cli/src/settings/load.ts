@@ -1,6 +1,5 @@
-import { createLogger, StartupError } from "@joe-links/runtime";
+import { createLogger, reason, StartupError } from "@joe-links/runtime";
 import { type Command, Option } from "commander";
-import { reason } from "../failure.ts";
 import { type Findings, readSources, textIn } from "./sources.ts";
 import { ENTRIES, flagName, type Group, type Key, type Settings, variableName } from "./table.ts";
 

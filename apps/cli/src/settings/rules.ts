@@ -2,7 +2,7 @@ import type { Rule } from "./load.ts";
 import { variableName } from "./table.ts";
 
 /** A DSN beside the embedded driver is refused, so that nobody fills a database that they didn't mean. */
-export const oneDatabase: Rule = ({ dbDriver }, isSet) =>
+const oneDatabase: Rule = ({ dbDriver }, isSet) =>
   dbDriver === "embedded"
     ? (["dbDsn", "dbListenDsn"] as const)
         .filter(isSet)

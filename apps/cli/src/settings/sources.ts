@@ -1,6 +1,5 @@
 import { existsSync, statSync } from "node:fs";
-import { StartupError } from "@joe-links/runtime";
-import { reason } from "../failure.ts";
+import { reason, StartupError } from "@joe-links/runtime";
 import { readDotenv, readText, readYaml, type Variables } from "./files.ts";
 import { closestSetting } from "./spelling.ts";
 import { type Setting, VARIABLE_NAMES, variableName } from "./table.ts";

@@ -1,4 +1,5 @@
 import { setTimeout as delay } from "node:timers/promises";
+import { reason } from "@joe-links/runtime";
 import type { AppContext } from "../context.ts";
 import type { JobDefinition } from "./jobs.ts";
 import { recordFailure, recordStart, recordSuccess } from "./queries.ts";
@@ -75,6 +76,6 @@ export class JobWorker {
     this.ended.failed++;
     this.context.log.error({ err: error, job: run.name }, "a job failed");
     await this.queue.retryLater(run);
-    await recordFailure(this.context.sql, run.name, error instanceof Error ? error.message : String(error));
+    await recordFailure(this.context.sql, run.name, reason(error));
   }
 }

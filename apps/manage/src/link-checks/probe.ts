@@ -1,4 +1,4 @@
-import { VERSION } from "@joe-links/runtime";
+import { errorCode, reason, VERSION } from "@joe-links/runtime";
 
 export interface Finding {
   /** `busy` means that the host asked to be left alone, which says nothing about the link. */
@@ -20,8 +20,7 @@ const NETWORK_FAILURES: Record<string, string> = {
 function describe(error: unknown): string {
   if (!(error instanceof Error)) return "no answer";
   if (error.cause) return describe(error.cause);
-  const code = "code" in error ? String(error.code) : "";
-  return NETWORK_FAILURES[code] ?? (error.message || "no answer").slice(0, 200);
+  return NETWORK_FAILURES[errorCode(error) ?? ""] ?? (reason(error) || "no answer").slice(0, 200);
 }
 
 async function ask(method: string, url: URL, signal: AbortSignal): Promise<Finding> {

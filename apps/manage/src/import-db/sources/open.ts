@@ -1,4 +1,4 @@
-import { StartupError } from "@joe-links/runtime";
+import { reason, StartupError } from "@joe-links/runtime";
 import { type Location, locate } from "./dsn.ts";
 import type { Row, Source } from "./source.ts";
 
@@ -16,9 +16,7 @@ async function connectTo(location: Location): Promise<Source> {
 export async function openSource(dsn: string): Promise<Source> {
   const location = locate(dsn);
   const fail = (cause: unknown): never => {
-    const first = cause instanceof AggregateError ? cause.errors[0] : cause;
-    const reason = first instanceof Error ? first.message : String(first);
-    throw new StartupError(`Can't read ${location.label}: ${reason}. Nothing was imported.`, { cause });
+    throw new StartupError(`Can't read ${location.label}: ${reason(cause)}. Nothing was imported.`, { cause });
   };
   const source = await connectTo(location).catch(fail);
   return {

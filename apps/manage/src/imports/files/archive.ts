@@ -1,3 +1,4 @@
+import { reason } from "@joe-links/runtime";
 import { LIMITS } from "@joe-links/schema";
 import yauzl from "yauzl";
 import { Refusal } from "../../refusal.ts";
@@ -10,7 +11,7 @@ export type Archive = (path: string) => Promise<string | undefined>;
 
 function damaged(error: unknown): never {
   if (error instanceof Refusal) throw error;
-  throw unreadable(`the workbook is damaged or cut short (${error instanceof Error ? error.message : error})`);
+  throw unreadable(`the workbook is damaged or cut short (${reason(error)})`);
 }
 
 async function listFiles(zip: yauzl.ZipFile): Promise<Map<string, yauzl.Entry>> {

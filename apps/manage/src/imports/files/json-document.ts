@@ -1,4 +1,5 @@
 import { pipeline, Readable } from "node:stream";
+import { reason } from "@joe-links/runtime";
 import { LIMITS } from "@joe-links/schema";
 import Assembler from "stream-json/core/assembler.js";
 import parser, { type Token } from "stream-json/parser.js";
@@ -69,7 +70,9 @@ function fault(text: string, streamError: unknown): string {
   } catch (parseError) {
     if (!String(parseError).includes("after JSON")) error = parseError;
   }
-  return error instanceof Error ? error.message.replace(/^parser[^:]*: /i, "").replace(/\s+/g, " ") : "";
+  return reason(error)
+    .replace(/^parser[^:]*: /i, "")
+    .replace(/\s+/g, " ");
 }
 
 /** The entries of an array, of an object's list of links, or of an object that is keyed by the links' names. */
