@@ -58,7 +58,9 @@ function abort(port: number, text: string, body: Buffer | string = ""): Promise<
 const children = ({ cli }: Instance): number[] => [...cli.children("resolver"), ...cli.children("app")];
 
 function memory(pid: number): number {
-  return 1024 * Number(execFileSync(requireProgram("procps", "ps"), ["-o", "rss=", "-p", String(pid)], { encoding: "utf8" }));
+  return (
+    1024 * Number(execFileSync(requireProgram("procps", "ps"), ["-o", "rss=", "-p", String(pid)], { encoding: "utf8" }))
+  );
 }
 
 async function misbehave(port: number, round: number): Promise<void> {
