@@ -26,6 +26,8 @@ test("an admin creates, changes and deletes one", async () => {
   );
   expect((await app.api(admin, "PUT", path, { url_template: "https://example.com/" })).status).toBe(400);
   expect((await app.api(admin, "GET", "/admin/keywords")).body).toContainEqual(changed);
+  const cutShort = await app.api(admin, "PUT", path, { description: "Ship 🚀".slice(0, -1) });
+  expect(cutShort.body.description).toBe("Ship \ufffd");
   expect((await app.api(admin, "DELETE", path)).status).toBe(204);
   expect(await names()).toEqual(["gh"]);
 });

@@ -209,10 +209,13 @@ describe("the dashboard", () => {
     await toast(page, "Only the link's owners");
     expect(await page.getByLabel("Title").inputValue()).toBe("Typed with care");
 
+    await page.getByRole("radio", { name: "Private" }).check();
     await site.app.sql`delete from sessions where user_id = ${user.id}`;
     await confirm(page, "Save");
     await page.getByRole("button", { name: "Alice Nakamura" }).click();
-    await page.waitForURL("/dashboard");
+    await toast(page, "What you typed is back");
+    expect(await page.getByLabel("Title").inputValue()).toBe("Typed with care");
+    expect(await page.getByRole("radio", { name: "Private" }).isChecked()).toBe(true);
   });
 
   test("answers that arrive after their dialog has closed still refresh the list, and nothing else", async () => {

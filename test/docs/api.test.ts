@@ -16,6 +16,13 @@ const upload = (body: string | Uint8Array, query = "filename=Guide.md") =>
   request(app.port, `/api/v1/docs?${query}`, { method: "POST", headers, body });
 const write = (slug: string, source: string) => app.api(ann, "POST", "/docs", { slug, source });
 
+test("JSON that fetch() sends as text/plain is read as JSON", async () => {
+  const asText = { ...headers, "content-type": "text/plain;charset=UTF-8" };
+  const body = JSON.stringify({ source: "# Guide" });
+  const answer = await request(app.port, "/api/v1/docs", { method: "POST", headers: asText, body });
+  expect(answer.body).toMatchObject({ slug: "guide", source: "# Guide" });
+});
+
 describe("title and description", () => {
   test.each([
     [

@@ -148,6 +148,9 @@ describe("oversight", () => {
       textOf(await app.page(admin, "GET", `/admin/audit?${query}`), { id: "audit-list" });
     expect(await found("q=cleo")).toMatch(/^Cleo Park created go\/audited.*Cleo Park created the token deploys/);
     expect(await found("q=cleo&kind=token")).not.toContain("audited");
+    await app.api(cleo, "POST", "/docs", { source: "# Onboarding" });
+    expect(await found("kind=page")).toMatch(/^Cleo Park created the page onboarding.*Markdown/);
+    expect(await found("kind=page")).toContain("12 bytes");
     expect(await found("q=zebra")).toContain("No entries");
   });
 });

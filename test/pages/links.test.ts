@@ -122,6 +122,12 @@ describe("editing and deleting", () => {
     expect(elements(await app.page(ann, "GET", page), { "aria-label": "Shared with" })).toHaveLength(1);
   });
 
+  test("a link that turns secure on the dashboard leads on to its share panel, that once", async () => {
+    const path = `/dashboard/links/${await addLink(app.sql, ann, { slug: "turning" })}`;
+    const leadsTo = async () => (await htmx(ann, "PUT", path, { visibility: "secure" })).headers["hx-redirect"];
+    expect([await leadsTo(), await leadsTo()]).toEqual([path, undefined]);
+  });
+
   test("saving the form untouched changes nothing, not even a tag with a comma", async () => {
     const fields = {
       slug: "same",
@@ -200,6 +206,11 @@ describe("people", () => {
     const unknown = await add("nobody@example.com");
     expect(textOf(unknown, { role: "alert" })).toContain("User not found");
     expect(fieldValue(unknown, "email")).toBe("nobody@example.com");
+    const withoutScripts = await app.page(ann, "POST", `/dashboard/links/${id}/${kind}`, {
+      email: "nobody@example.com",
+    });
+    expect(textOf(withoutScripts, { id: "main" })).toMatch(/Bob Ray.*User not found/);
+    expect(fieldValue(withoutScripts, "email")).toBe("nobody@example.com");
 
     const removed = await htmx(ann, "DELETE", `/dashboard/links/${id}/${kind}/${bob.id}`);
     expect([removed.status, removed.text.includes("Bob Ray")]).toEqual([200, false]);
@@ -255,6 +266,7 @@ describe("tokens", () => {
     const answer = await app.page(ann, "POST", PAGE, { name: "Laptop", expires_at: "2099-03-01" });
     const token = textOf(answer, { id: "new-token" });
     expect(textOf(answer)).toContain("You won't see it again");
+    expect(answer.headers["content-type"]).toContain("text/html");
     const [listed] = (await app.api({ token }, "GET", "/tokens")).body.tokens;
     expect(new Date(listed.expires_at)).toEqual(new Date("2099-03-01T23:59:59+09:00"));
 

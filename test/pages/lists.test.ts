@@ -70,6 +70,11 @@ describe("the dashboard", () => {
     expect(page.text).not.toContain(`/dashboard/links/${ids.lunch}`);
   });
 
+  test("a tag's address leads to its links, unless all of them are hidden", async () => {
+    expect((await app.page(ann, "GET", "/dashboard/tags/Food")).location).toBe("/dashboard?show=all&tag=food");
+    expect((await app.page(ann, "GET", "/dashboard/tags/party")).status).toBe(404);
+  });
+
   test("popular links and tags leave out what the user may not list", async () => {
     const popular = textOf(await app.page(ann, "GET", "/dashboard"), { "aria-labelledby": "popular" });
     expect(popular).toMatch(/days\s*go\/lunch20 clicksgo\/diary9 clicks/);

@@ -23,7 +23,8 @@ function fromValidation(error: unknown): Refusal | undefined {
   if (!hasZodFastifySchemaValidationErrors(error)) return undefined;
   const [{ instancePath = "", message = "" } = {}] = error.validation;
   const field = instancePath.split("/")[1] || undefined;
-  const problem = /received undefined$/.test(message) ? " is required" : `: ${message.replace(/^Invalid \w+: /, "")}`;
+  const detail = message.replace(/^(?:Invalid|Too) \w+: /, "").replace("received NaN", "received text");
+  const problem = /received undefined$/.test(message) ? " is required" : `: ${detail}`;
   return new Refusal(FIELD_CODES[field ?? ""] ?? "BAD_REQUEST", `${field ?? "the request body"}${problem}`, field);
 }
 

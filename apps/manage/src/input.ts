@@ -19,7 +19,11 @@ export function checkId(id: string, what: string): string {
 
 /** Text that can be stored: trimmed, with "\n" for line ends, and of at most `limit` characters. */
 export function checkText(field: string, typed: string, limit: number, label = field): string {
-  const text = typed.trim().replaceAll("\r\n", "\n");
+  // Half an emoji, as a script leaves it when it cuts a text short, is refused by Postgres inside JSON.
+  const text = typed
+    .trim()
+    .replaceAll("\r\n", "\n")
+    .replace(/\p{Cs}/gu, "\ufffd");
   if (text.includes("\0")) throw new Refusal("BAD_REQUEST", `${label} must not contain a NUL character`, field);
   if (text.length > limit && (text.length > 2 * limit || [...text].length > limit)) {
     throw new Refusal("BAD_REQUEST", `${label} is longer than ${limit} characters`, field);

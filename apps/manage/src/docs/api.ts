@@ -20,7 +20,8 @@ import { DOC_BODY_BYTES } from "./rules.ts";
 import { acceptUploads, decodeUpload, readMultipart } from "./upload.ts";
 
 const tags = ["docs"];
-const FILE_TYPES = ["text/markdown", "text/mdx", "text/plain", "application/octet-stream"];
+// Not text/plain, which is what fetch() calls JSON that it is given as a string.
+const FILE_TYPES = ["text/markdown", "text/mdx", "application/octet-stream"];
 const AS_FILE = "A file can be sent instead of JSON: as multipart/form-data, or as the whole body with `?filename=`.";
 
 const schemas = {

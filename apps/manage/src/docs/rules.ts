@@ -46,7 +46,11 @@ export function readFilename(filename: string): { stem: string; format: DocForma
 
 /** The slug that was asked for, or else the first that one of `names` gives. */
 export function chooseSlug(asked: string | undefined, names: readonly string[]): string {
-  const slug = asked?.trim() || names.map(slugify).find(Boolean) || "";
+  const slug = asked?.trim() || names.map(slugify).find(Boolean);
+  if (!slug) {
+    const message = "the page's name is required when its title has no Latin letter or digit to make one from";
+    throw new Refusal("INVALID_SLUG", message, "slug");
+  }
   // /dashboard/docs/new is the editor.
   const problem = slug === "new" ? '"new" is reserved for joe-links itself' : slugProblem(slug);
   if (problem) throw new Refusal("INVALID_SLUG", problem.replace(/^slug/, "the page's name"), "slug");

@@ -1,5 +1,6 @@
 // Entries of the history and the audit log, in words.
 import { z } from "zod";
+import { count } from "../web/format.ts";
 import type { AuditEntry } from "./queries.ts";
 
 const LABELS: Record<string, string> = {
@@ -7,10 +8,22 @@ const LABELS: Record<string, string> = {
   fallback_url: "Fallback",
   url_template: "URL template",
   shares: "Shared with",
+  bytes: "Size",
+  expires_at: "Expires",
+  display_name: "Name",
+  link_count: "Links",
+  link_action: "Their links",
 };
 const ORDER = ["url", "fallback_url", "title", "description", "visibility", "tags", "owners", "shares"];
-/** The entry's subject already says these. */
-const NAMES = ["slug", "keyword"];
+/** The entry's subject already says these, or they mean nothing to a reader. */
+const UNSAID = ["slug", "keyword", "name", "id"];
+
+const WORDINGS: Record<string, (value: string) => string> = {
+  bytes: (bytes) => count(Number(bytes), "byte"),
+  format: (format) => (format === "mdx" ? "MDX" : "Markdown"),
+  expires_at: (time) => `${time.slice(0, 16).replace("T", " ")} UTC`,
+  link_action: (action) => (action === "delete" ? "deleted" : "reassigned"),
+};
 
 const DEEDS: Record<string, string> = {
   create: "created",
@@ -59,9 +72,10 @@ export function changesBetween(
 ): Change[] {
   const fields = new Set([...ORDER, ...Object.keys({ ...before, ...after })]);
   return [...fields]
-    .filter((field) => !NAMES.includes(field))
+    .filter((field) => !UNSAID.includes(field))
     .map((field) => {
-      const [earlier, later] = [itemsOf(before?.[field]), itemsOf(after?.[field])];
+      const word = WORDINGS[field] ?? String;
+      const [earlier, later] = [itemsOf(before?.[field]).map(word), itemsOf(after?.[field]).map(word)];
       return {
         label: LABELS[field] ?? field.replaceAll("_", " ").replace(/^./, (letter) => letter.toUpperCase()),
         removed: earlier.filter((item) => !later.includes(item)).join(", "),

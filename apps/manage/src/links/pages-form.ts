@@ -76,8 +76,13 @@ export const linkFormPages: Routes = (app, context) => {
     const { params, body: draft } = request;
     try {
       const options = { ifMatch: draft.version };
+      const before = await getLink(context, caller(request), params.id);
       const link = await updateLink(context, caller(request), params.id, changesOf(draft), options);
-      return finish(reply, `Saved ${shortKeyword}/${link.slug}.`, paths.dashboard(), paths.link(link.id));
+      const saved = `Saved ${shortKeyword}/${link.slug}.`;
+      if (link.visibility === "secure" && before.visibility !== "secure") {
+        return goTo(reply, paths.link(link.id), `${saved} Now choose who gets through.`);
+      }
+      return finish(reply, saved, paths.dashboard(), paths.link(link.id));
     } catch (thrown) {
       const error = formError(reply, thrown);
       const link = await getLink(context, caller(request), params.id);

@@ -8,7 +8,10 @@ import { paths } from "../web/paths.ts";
 import { addOwner, makePrimaryOwner, removeOwner } from "./operations.ts";
 
 export const ownersPages: Routes = (app, context) => {
-  const panel = peoplePanel("owners/views/owners", async (user, id) => ({ link: await getLink(context, user, id) }));
+  const panel = peoplePanel("owners/views/owners", async (user, id) => ({
+    title: "Owners",
+    link: await getLink(context, user, id),
+  }));
 
   app.post("/dashboard/links/:id/owners", addingPerson, (request, reply) => {
     const { params, body } = request;

@@ -6,6 +6,7 @@ import { addShare, listShares, removeShare } from "./operations.ts";
 
 export const sharesPages: Routes = (app, context) => {
   const panel = peoplePanel("shares/views/shares", async (user, id) => ({
+    title: "Shared with",
     link: { id },
     shares: await listShares(context, user, id),
   }));

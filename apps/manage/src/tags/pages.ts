@@ -1,3 +1,4 @@
+import { TagParams } from "@joe-links/schema";
 import { z } from "zod";
 import { caller } from "../caller.ts";
 import type { Routes } from "../routes.ts";
@@ -7,7 +8,7 @@ import { listQuery, renderList } from "../web/lists.ts";
 import { paths } from "../web/paths.ts";
 import { render } from "../web/render.ts";
 import { tagSlug } from "./names.ts";
-import { listTags, suggestTags } from "./operations.ts";
+import { getTag, listTags, suggestTags } from "./operations.ts";
 import { joinTags, splitTags } from "./pages-field.ts";
 
 const VIEWS = { page: "tags/views/tags", partial: "tags/views/list", path: paths.tags };
@@ -16,6 +17,11 @@ export const tagsPages: Routes = (app, context) => {
   app.get(paths.tags(), { schema: { querystring: listQuery } }, async (request, reply) => {
     const list = await listTags(context, caller(request), { ...request.query, sort: "-links", limit: 60 });
     return renderList(reply, VIEWS, request.query, list, { title: "Tags" });
+  });
+
+  app.get("/dashboard/tags/:slug", { schema: { params: TagParams } }, async (request, reply) => {
+    const { slug } = await getTag(context, caller(request), request.params.slug);
+    return reply.redirect(paths.dashboard({ show: "all", tag: slug }));
   });
 
   app.get(paths.suggestTags(), { schema: { querystring: z.object({ tags: textField }) } }, async (request, reply) => {

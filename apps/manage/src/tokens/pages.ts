@@ -15,6 +15,7 @@ import { createToken, getToken, type IssuedToken, listTokens, revokeToken } from
 const title = "API tokens";
 const page = "tokens/views/tokens";
 const FORM = "tokens/views/form";
+const REVEAL = "tokens/views/reveal";
 const body = z.object({ name: textField, expires_at: textField });
 
 /** A token lasts through the day that was picked, as that day falls in `timeZone`. */
@@ -28,12 +29,11 @@ function endOfDay(day: string, timeZone: string): Date {
 }
 
 async function reveal(reply: FastifyReply, token: IssuedToken): Promise<FastifyReply> {
-  const dialog = renderToString(reply, "tokens/views/reveal", { title: "Your new token", token });
-  if (!readHtmx(reply.request)) return reply.send(dialog);
+  const data = { title: "Your new token", token };
+  if (!readHtmx(reply.request)) return render(reply, REVEAL, data);
   writeHtmx(reply, { retarget: "#modal", reswap: "innerHTML", trigger: { listChanged: true } });
-  return reply
-    .type("text/html; charset=utf-8")
-    .send(dialog + outOfBand("token-form", renderToString(reply, FORM, { typed: {} })));
+  const emptyForm = outOfBand("token-form", renderToString(reply, FORM, { typed: {} }));
+  return reply.type("text/html; charset=utf-8").send(renderToString(reply, REVEAL, data) + emptyForm);
 }
 
 export const tokensPages: Routes = (app, context) => {

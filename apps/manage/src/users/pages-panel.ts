@@ -9,7 +9,7 @@ import { formError } from "../web/form-errors.ts";
 import { readHtmx } from "../web/htmx.ts";
 import { idParams, textField } from "../web/input.ts";
 import { paths } from "../web/paths.ts";
-import { render, type ViewData } from "../web/render.ts";
+import { renderPage, type ViewData } from "../web/render.ts";
 
 export const addingPerson = { schema: { params: idParams, body: z.object({ email: textField }) } };
 export const onePerson = { schema: { params: idParams.extend({ uid: z.string() }) } };
@@ -21,9 +21,13 @@ export interface PeoplePanel {
   add(reply: FastifyReply, linkId: string, email: string, add: () => Promise<string>): Promise<FastifyReply>;
 }
 
-export function peoplePanel(view: string, load: (user: User, linkId: string) => Promise<ViewData>): PeoplePanel {
+export function peoplePanel(partial: string, load: (user: User, linkId: string) => Promise<ViewData>): PeoplePanel {
   async function show(reply: FastifyReply, linkId: string, data?: ViewData): Promise<FastifyReply> {
-    return render(reply, view, { ...(await load(caller(reply.request), linkId)), ...data });
+    return renderPage(
+      reply,
+      { page: "users/views/panel-page", partial },
+      { ...(await load(caller(reply.request), linkId)), ...data },
+    );
   }
 
   async function changed(reply: FastifyReply, linkId: string, message: string): Promise<FastifyReply> {
@@ -37,7 +41,6 @@ export function peoplePanel(view: string, load: (user: User, linkId: string) => 
       try {
         return changed(reply, linkId, await add());
       } catch (thrown) {
-        if (!readHtmx(reply.request)) throw thrown;
         return show(reply, linkId, { email, error: formError(reply, thrown) });
       }
     },

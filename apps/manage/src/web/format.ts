@@ -12,6 +12,8 @@ const numbers = new Intl.NumberFormat("en");
 /** Messages of refusals are fragments ("slug is required"); pages show them as sentences. */
 export function sentence(text: string): string {
   return text
+    .replace(/^fallback_url /, "the fallback ")
+    .replace(/^url_template /, "the URL template ")
     .replace(/^[a-z](?![a-z]*[/_@])/, (letter) => letter.toUpperCase())
     .replace(/^Url\b/, "URL")
     .replace(/(?<![.?!])$/, ".");
