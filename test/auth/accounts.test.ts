@@ -81,8 +81,8 @@ test("people with no address at all can sign in", async () => {
 
 describe("a pending user", () => {
   test("is claimed by the first sign-in with its address, role and all", async () => {
-    const { id } = await addPendingUser(DANA.email, "admin");
-    expect(await userAfter({ ...DANA, email: "DANA@example.com" })).toMatchObject({
+    const { id } = await addPendingUser("dána@example.com", "admin");
+    expect(await userAfter({ ...DANA, email: "DÁNA@example.com" })).toMatchObject({
       id,
       role: "admin",
       pending: false,

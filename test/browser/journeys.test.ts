@@ -186,7 +186,7 @@ describe("the dashboard", () => {
   test("a refused form, a refusal, a proxy's error, a lost connection and an expired session are all shown", async () => {
     const user = await userWithLinks("mine");
     const page = await site.open({ user, expected: /^502 |ERR_INTERNET_DISCONNECTED|htmx:sendError/ });
-    await page.goto("/dashboard");
+    await page.goto("/dashboard?show=all");
     await press(page, "Edit go/mine");
     await page.getByLabel("Title").fill("Typed with care");
     await page.getByLabel("Destination").fill("javascript:void(0)");

@@ -31,8 +31,18 @@ export function checkText(field: string, typed: string, limit: number, label = f
   return text;
 }
 
+/**
+ * An address as it is stored and compared: in lower case, except for a letter that only resembles a capital.
+ * toLowerCase() would turn the Kelvin sign into the k of someone else's address.
+ */
+export function foldEmail(email: string): string {
+  return email.replace(/\p{Lu}/gu, (letter) =>
+    letter.toLowerCase().toUpperCase() === letter ? letter.toLowerCase() : letter,
+  );
+}
+
 export function checkEmail(typed: string): string {
-  const email = checkText("email", typed, 320).toLowerCase();
+  const email = foldEmail(checkText("email", typed, 320));
   if (!/^[^\s@]+@[^\s@]+$/.test(email)) {
     throw new Refusal("BAD_REQUEST", "email must be an address such as ann@example.com", "email");
   }

@@ -1,4 +1,5 @@
 import type { OidcSettings } from "@joe-links/runtime";
+import { foldEmail } from "../input.ts";
 
 export type Claims = Record<string, unknown>;
 
@@ -32,8 +33,7 @@ function text(value: unknown): string {
 
 /** The address in a claim, or "". Some providers send a list of them. */
 export function emailIn(claims: Claims, name: string): string {
-  // Only ASCII letters are folded: toLowerCase() would turn the Kelvin sign into the k of someone else's address.
-  const email = text([claim(claims, name)].flat()[0]).replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+  const email = foldEmail(text([claim(claims, name)].flat()[0]));
   return EMAIL.test(email) ? email : "";
 }
 

@@ -1,6 +1,7 @@
 import type { Transaction, User } from "@joe-links/db";
 import type { Role } from "@joe-links/schema";
 import type { AppContext } from "../context.ts";
+import { foldEmail } from "../input.ts";
 import { lockAdmins } from "../users/queries.ts";
 import type { Identity } from "./identity.ts";
 import type { Account } from "./queries.ts";
@@ -28,7 +29,7 @@ export async function decideRole(
   sql: Transaction,
   { identity, known, pending }: SignIn,
 ): Promise<RoleChange> {
-  const hasAdminEmail = identity.emailTrusted && identity.email === settings.adminEmail?.toLowerCase();
+  const hasAdminEmail = identity.emailTrusted && identity.email === foldEmail(settings.adminEmail ?? "");
   const isAlone = async (): Promise<boolean> => (await lockAdmins(sql)).every((id) => id === known?.id);
   // The second case is an installation whose first sign-in came before its addresses were trusted.
   const byEmail = hasAdminEmail && (!known || (!known.emailTrusted && (await isAlone())));

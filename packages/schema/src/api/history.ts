@@ -22,7 +22,7 @@ const entry = {
   created_at: Timestamp,
 };
 
-export const HistoryEntryResponse = z
+const HistoryEntryResponse = z
   .object({ ...entry, before: LinkSnapshot.nullable(), after: LinkSnapshot.nullable() })
   .meta({ id: "HistoryEntryResponse" });
 
