@@ -1,5 +1,6 @@
 import { slugify } from "@joe-links/schema";
 import { lockSignIns } from "../auth/queries.ts";
+import { foldEmail } from "../input.ts";
 import { allRows, fitted, type IdMap, keepId, type Moving, timeOf } from "./moving.ts";
 
 const COLUMNS = [
@@ -39,7 +40,7 @@ export async function moveUsers({ source, tx, report }: Moving): Promise<IdMap> 
   // Of two accounts with one address, it belongs to the one that signed in last.
   rows.sort((a, b) => (timeOf(b.updated_at) ?? "").localeCompare(timeOf(a.updated_at) ?? ""));
   for (const row of rows) {
-    const email = fitted(row.email, 320).replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+    const email = foldEmail(fitted(row.email, 320));
     const [provider, subject] = [row.provider ?? "", row.subject ?? ""];
     const name = email || subject;
     const role = row.role === "admin" ? "admin" : "user";
