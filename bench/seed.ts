@@ -9,8 +9,8 @@ export const VOCABULARY: readonly string[] = [
   ...TOPICS,
   ...SYLLABLES.flatMap((a) => SYLLABLES.flatMap((b) => SYLLABLES.map((c) => `${c}${b}${a}n`))),
 ];
-export const USERS = 1000;
-export const TAGS = 500;
+const USERS = 1000;
+const TAGS = 500;
 /** For every so many links there is a secure one more, named secret-0, secret-1 and so on. */
 export const LINKS_PER_SECRET = 50;
 
