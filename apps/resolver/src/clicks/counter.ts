@@ -7,6 +7,10 @@ import { type Batch, Tally } from "./tally.ts";
 
 const FLUSH_MS = 1000;
 const LAST_FLUSH_MS = 5000;
+// Saving costs Postgres far more for each link than a redirect costs the resolver. When clicks are spread over more
+// links than this, each flush takes only the longest waiting tenth, and the others go on adding up in memory.
+const LINKS_PER_FLUSH = 500;
+const FLUSHES_PER_ROUND = 10;
 
 async function saveBatch(sql: Sql, { id, linkIds, times, counts, missedNames, missedCounts }: Batch): Promise<void> {
   // Ids and numbers need no quoting, which the driver would do one by one while redirects wait.
@@ -18,12 +22,15 @@ async function saveBatch(sql: Sql, { id, linkIds, times, counts, missedNames, mi
 
 /** Counts clicks in memory and sends them to the database in batches, each of which counts exactly once. */
 export class ClickCounter {
-  #clicked: CachedLink[] = [];
+  readonly #clicked: CachedLink[] = [];
   readonly #tally = new Tally();
   /** It may have been counted although the answer was lost, so it is sent again unchanged. */
   #unconfirmed: Batch | undefined;
   #failing = false;
-  readonly #repeater = new Repeater(() => this.#flush().then(() => FLUSH_MS));
+  readonly #repeater = new Repeater(async () => {
+    await this.#flush(Math.max(LINKS_PER_FLUSH, Math.ceil(this.#clicked.length / FLUSHES_PER_ROUND)));
+    return FLUSH_MS;
+  });
 
   constructor(
     private readonly sql: Sql,
@@ -43,8 +50,8 @@ export class ClickCounter {
   }
 
   get unflushed(): number {
-    this.#collect();
-    return (this.#unconfirmed?.counts ?? []).reduce((sum, count) => sum + count, this.#tally.clicks);
+    const collected = (this.#unconfirmed?.counts ?? []).reduce((sum, count) => sum + count, this.#tally.clicks);
+    return this.#clicked.reduce((sum, link) => sum + link.clicks, collected);
   }
 
   get dropped(): number {
@@ -60,17 +67,16 @@ export class ClickCounter {
     if (this.unflushed > 0) this.log.error({ clicks: this.unflushed }, "Stopping with clicks that could not be saved.");
   }
 
-  #collect(): void {
+  #collect(mostLinks: number): void {
     const time = Math.floor(Date.now() / 1000);
-    for (const link of this.#clicked) {
+    for (const link of this.#clicked.splice(0, mostLinks)) {
       this.#tally.add(link.id, link.clicks, time);
       link.clicks = 0;
     }
-    this.#clicked = [];
   }
 
-  async #flush(): Promise<void> {
-    this.#collect();
+  async #flush(mostLinks: number = this.#clicked.length): Promise<void> {
+    this.#collect(mostLinks);
     try {
       for (let left = this.#tally.batches + (this.#unconfirmed ? 1 : 0); left > 0; left--) {
         this.#unconfirmed ??= this.#tally.takeBatch();
