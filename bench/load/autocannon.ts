@@ -1,11 +1,12 @@
-import { createHistogram } from "node:perf_hooks";
+import { createHistogram, type RecordableHistogram } from "node:perf_hooks";
+import { setTimeout as sleep } from "node:timers/promises";
 import autocannon from "autocannon";
 import type { Server } from "../servers.ts";
 import { USER_AGENT, visitsOf } from "../traffic.ts";
 import type { Load, Run } from "./run.ts";
 
 export interface AutocannonLoad extends Load {
-  /** Requests a second. autocannon sends each second's share as fast as it is answered, and then waits. */
+  /** Requests a second. */
   rate?: number;
   /** By default, one for each link. */
   paths?: readonly string[];
@@ -14,38 +15,78 @@ export interface AutocannonLoad extends Load {
   unknownShare?: number;
 }
 
-export async function runAutocannon({ port, contender, dataset }: Server, load: AutocannonLoad): Promise<Run> {
-  const { connections, seconds, rate, headers, unknownShare = 0 } = load;
-  const paths = load.paths ?? visitsOf(dataset.traffic).map(({ path }) => path);
-  // autocannon's own histogram counts whole milliseconds.
-  const latency = createHistogram();
-  // The first request of each connection waits while the requests of the others are being built.
-  const started = new Set<autocannon.Client>();
+/** autocannon sends a second's requests in one burst, so a rate is shared by groups that start at even intervals. */
+const GROUPS_AT_A_RATE = 10;
+
+function part<T>(items: readonly T[], index: number, parts: number): T[] {
+  const size = Math.ceil(items.length / parts);
+  const from = (index * size) % items.length;
+  return items.slice(from, from + size);
+}
+
+interface Recorder {
+  /** autocannon's own histogram counts whole milliseconds. */
+  latency: RecordableHistogram;
+  /** Until all requests are built, a response may wait on the load generator itself. */
+  from: number;
+}
+
+async function runGroup(
+  port: number,
+  paths: readonly string[],
+  load: AutocannonLoad,
+  recorder: Recorder,
+): Promise<autocannon.Result> {
+  const { connections, seconds, rate, headers } = load;
   let clients = 0;
   function setupClient(client: autocannon.Client): void {
-    const size = Math.ceil(paths.length / connections);
-    const from = (clients++ * size) % paths.length;
-    client.setRequests(paths.slice(from, from + size).map((path) => ({ path })));
+    client.setRequests(part(paths, clients++, connections).map((path) => ({ path })));
     client.on("response", (status, _bytes, ms) => {
-      if (!started.has(client)) started.add(client);
-      else if (status === 302) latency.record(Math.ceil(ms * 1000) || 1);
+      if (status === 302 && performance.now() - ms > recorder.from) recorder.latency.record(Math.ceil(ms * 1000) || 1);
     });
   }
-  const result = await autocannon({
+  return autocannon({
     url: `http://127.0.0.1:${port}`,
     connections,
     duration: seconds,
-    overallRate: rate,
-    ...(rate && { ignoreCoordinatedOmission: true }),
+    ...(rate && { overallRate: rate, ignoreCoordinatedOmission: true }),
     headers: { "user-agent": USER_AGENT, ...headers },
     setupClient,
   });
+}
 
-  const answered = (status: "302" | "404"): number => result.statusCodeStats?.[status]?.count ?? 0;
-  const requests = Object.values(result.statusCodeStats ?? {}).reduce((sum, { count = 0 }) => sum + count, 0);
+export async function runAutocannon({ port, contender, dataset }: Server, load: AutocannonLoad): Promise<Run> {
+  const { connections, rate, unknownShare = 0 } = load;
+  const paths = load.paths ?? visitsOf(dataset.traffic).map(({ path }) => path);
+  const groups = rate ? GROUPS_AT_A_RATE : 1;
+  const share = { ...load, connections: connections / groups, rate: rate && rate / groups };
+  const recorder = { latency: createHistogram(), from: Number.POSITIVE_INFINITY };
+  const runs: Promise<autocannon.Result>[] = [];
+  const startedAt = performance.now();
+  for (let group = 0; group < groups; group++) {
+    await sleep(Math.max(0, startedAt + (group * 1000) / groups - performance.now()));
+    runs.push(runGroup(port, part(paths, group, groups), share, recorder));
+  }
+  recorder.from = performance.now();
+  // A group that ends works out its statistics, which the others' last responses would wait for.
+  const lastCounted = setTimeout(
+    () => Object.assign(recorder, { from: Number.POSITIVE_INFINITY }),
+    startedAt + load.seconds * 1000 - recorder.from,
+  );
+  const results = await Promise.all(runs).finally(() => clearTimeout(lastCounted));
+
+  const sum = (of: (result: autocannon.Result) => number): number =>
+    results.reduce((total, result) => total + of(result), 0);
+  const answered = (status: "302" | "404"): number => sum((result) => result.statusCodeStats?.[status]?.count ?? 0);
+  const requests = sum((result) => result["2xx"] + result.non2xx);
   const unknown = Math.min(answered("404"), unknownShare && requests * unknownShare + connections);
-  const wrong = result.errors + requests - answered("302") - unknown;
+  const wrong = sum((result) => result.errors) + requests - answered("302") - unknown;
   if (wrong > 0) throw new Error(`${contender.name} failed ${wrong} of ${requests} requests`);
-  const [p50Ms, p99Ms] = [latency.percentile(50) / 1000, latency.percentile(99) / 1000];
-  return { requests, perSecond: result.requests.average, p50Ms, p99Ms };
+  const milliseconds = (percent: number): number => recorder.latency.percentile(percent) / 1000;
+  return {
+    requests,
+    perSecond: sum((result) => result.requests.average),
+    p50Ms: milliseconds(50),
+    p99Ms: milliseconds(99),
+  };
 }

@@ -13,8 +13,7 @@ import { type Suite, WARM_UP_SECONDS } from "./suite.ts";
 
 const RATE = 20_000;
 const SECURE_RATE = 2000;
-/** autocannon sends in bursts, so this is also how many requests are in flight during one. */
-const CONNECTIONS = 16;
+const CONNECTIONS = 40;
 /** Several times as many as the resolver remembers, so that each one is new to it. */
 const UNKNOWN_NAMES = 50_000;
 const PAUSE_BETWEEN_WRITES_MS = 40;

@@ -58,8 +58,6 @@ export const pages: Suite = async (bench) => {
     .sort((a, b) => Math.max(...b.p95) - Math.max(...a.p95));
   printTable("The slowest of them.", [
     ["Request", ...sizes.map((links) => `p95 ms, ${figure(links)} links`)],
-    ...slowest
-      .slice(0, Number(process.env.SLOWEST ?? 10))
-      .map(({ name, p95 }) => [name, ...p95.map((ms) => figure(ms))]),
+    ...slowest.slice(0, 10).map(({ name, p95 }) => [name, ...p95.map((ms) => figure(ms))]),
   ]);
 };

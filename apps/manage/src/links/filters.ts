@@ -1,7 +1,7 @@
 import { type Fragment, grantedTo, listableBy, type Sql, sharedWith, type Viewer } from "@joe-links/db";
 import { checkTarget, type Visibility } from "@joe-links/schema";
 import type { AppContext } from "../context.ts";
-import { isId } from "../input.ts";
+import { foldEmail, isId } from "../input.ts";
 import { tagSlug } from "../tags/names.ts";
 import { isBroken } from "./queries.ts";
 
@@ -42,13 +42,16 @@ function inScope(sql: Sql, viewer: Viewer | null, scope: LinkScope): Fragment {
 }
 
 export function hasOwner(sql: Sql, ...userIds: string[]): Fragment {
-  return sql`l.id in (select link_id from link_owners where user_id = any (${userIds}::uuid[]))`;
+  // Given a list of one, Postgres can't tell that no link comes twice, and reads all the user's links before the first.
+  const [only, other] = userIds;
+  const isOwner = only && !other ? sql`user_id = ${only}` : sql`user_id = any (${userIds}::uuid[])`;
+  return sql`l.id in (select link_id from link_owners where ${isOwner})`;
 }
 
 async function findOwnerId(sql: Sql, viewer: Viewer | null, owner: string): Promise<string | undefined> {
   if (owner === "me") return viewer?.id;
   if (isId(owner)) return owner;
-  const name = owner.trim().toLowerCase();
+  const name = foldEmail(owner.trim());
   // A signed-out visitor must not learn whose address is whose.
   const [user] = await sql<{ id: string }[]>`
     select id from users where handle = ${name} or (${viewer !== null} and email_trusted and email = ${name})`;

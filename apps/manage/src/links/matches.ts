@@ -2,7 +2,7 @@
 // branches, each a condition on `l` with a plan and a limit of its own.
 import type { Database, Fragment, Sql, User } from "@joe-links/db";
 import type { AppContext } from "../context.ts";
-import { escapeLike } from "../input.ts";
+import { escapeLike, foldEmail } from "../input.ts";
 import { planAfresh } from "../planning.ts";
 import { filterConditions, hasOwner, type LinkFilter, type LinkScope } from "./filters.ts";
 import { wordQuery } from "./search.ts";
@@ -44,7 +44,7 @@ async function filterBranches(context: AppContext, viewer: User | null, filter: 
 
 async function ownersNamed(sql: Sql, q: string): Promise<string[]> {
   const owners = await sql<{ id: string }[]>`
-    select id from users where display_name ilike ${`%${escapeLike(q)}%`} or email = lower(${q}) limit 200`;
+    select id from users where display_name ilike ${`%${escapeLike(q)}%`} or email = ${foldEmail(q)} limit 200`;
   return owners.map(({ id }) => id);
 }
 

@@ -69,7 +69,9 @@ export class LinkCache implements Directory<CachedLink> {
   }
 
   link(name: string): CachedLink | null | undefined {
-    const link = this.#links.get(name) ?? this.#inexact(name);
+    // Keeping the order of use is the dearest part of a hit, and matters only once something has to be evicted.
+    const links = this.#links;
+    const link = (links.size < this.capacity ? links.peek(name) : links.get(name)) ?? this.#inexact(name);
     if (link !== undefined) this.hits++;
     return link;
   }

@@ -12,8 +12,11 @@ const EXCLUSIVE_PORT = 1;
 
 // A call into native code, and each string converted for it, costs about as much as finding the link. So the fixed
 // parts of a redirect are bytes already, and the fixed header rides on the status line.
-const FOUND = Buffer.from("302 Found\r\nCache-Control: no-store");
-const LOCATION = Buffer.from("Location");
+const bytes = (text: string): ArrayBuffer => new TextEncoder().encode(text).buffer;
+const FOUND = bytes("302 Found\r\nCache-Control: no-store");
+const LOCATION = bytes("Location");
+/** The few names that the code asks for, each converted once. */
+const headerNames = new Map<string, ArrayBuffer>();
 
 class UwsRequest implements Request {
   readonly path: string;
@@ -28,7 +31,12 @@ class UwsRequest implements Request {
   }
 
   header(name: string): string {
-    return this.native.getHeader(name);
+    let encoded = headerNames.get(name);
+    if (!encoded) {
+      encoded = bytes(name);
+      headerNames.set(name, encoded);
+    }
+    return this.native.getHeader(encoded);
   }
 }
 
