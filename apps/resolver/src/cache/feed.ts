@@ -1,5 +1,5 @@
 import { checkSchemaForResolver, type Database, isUnavailable } from "@joe-links/db";
-import { type Logger, StartupError } from "@joe-links/runtime";
+import { type Logger, reason, StartupError } from "@joe-links/runtime";
 import { Repeater, within } from "../repeater.ts";
 import type { LinkCache } from "./cache.ts";
 import type { ChangeListener } from "./listener.ts";
@@ -57,7 +57,7 @@ export class ChangeFeed {
     const cause = this.#failure;
     if (this.warm || isUnavailable(cause)) return;
     if (cause instanceof StartupError) throw cause;
-    throw new StartupError(`Can't read the database: ${cause instanceof Error ? cause.message : cause}`, { cause });
+    throw new StartupError(`Can't read the database: ${reason(cause)}`, { cause });
   }
 
   async stop(): Promise<void> {
@@ -94,9 +94,8 @@ export class ChangeFeed {
   }
 
   #report(error: unknown): void {
-    const reason = error instanceof Error ? error.message : String(error);
     const consequence = this.warm ? "Cached links are still served; the rest get 503." : "The resolver is not ready.";
-    this.log.warn({ reason }, `Can't read the database. ${consequence}`);
+    this.log.warn({ reason: reason(error) }, `Can't read the database. ${consequence}`);
   }
 
   async #catchUp(): Promise<void> {

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { connect, type Database, isUnavailable, type Sql } from "@joe-links/db";
-import type { DatabaseSettings, Logger } from "@joe-links/runtime";
+import { type DatabaseSettings, type Logger, reason } from "@joe-links/runtime";
 import { Repeater, within } from "../repeater.ts";
 
 const CHANGES = "joe_links_changes";
@@ -85,7 +85,7 @@ export class ChangeListener {
 
   #warn(cause: unknown): void {
     this.log.warn(
-      { reason: cause instanceof Error ? cause.message : "a test notification was not delivered" },
+      { reason: cause ? reason(cause) : "a test notification was not delivered" },
       "Change notifications don't arrive, so the resolver is polling for changes. " +
         "If JOE_DB_DSN leads to a transaction pooler, set JOE_DB_LISTEN_DSN to a direct connection.",
     );

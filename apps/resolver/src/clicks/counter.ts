@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Sql } from "@joe-links/db";
-import type { Logger } from "@joe-links/runtime";
+import { type Logger, reason } from "@joe-links/runtime";
 import type { CachedLink } from "../cache/cache.ts";
 import { Repeater } from "../repeater.ts";
 import { type Batch, Tally } from "./tally.ts";
@@ -85,8 +85,8 @@ export class ClickCounter {
       }
       this.#failing = false;
     } catch (error) {
-      const reason = error instanceof Error ? error.message : String(error);
-      if (!this.#failing) this.log.warn({ reason }, "Can't save clicks. They are kept, and will be sent again.");
+      if (!this.#failing)
+        this.log.warn({ reason: reason(error) }, "Can't save clicks. They are kept, and will be sent again.");
       this.#failing = true;
     }
   }
