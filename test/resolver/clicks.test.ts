@@ -52,6 +52,16 @@ test("people and scripts count, but HEAD, prefetches, crawlers and previews don'
   expect([await clicksOn("counted"), await clicksOn("uncounted")]).toEqual([4, 0]);
 });
 
+test("clicks on more links than one flush takes all arrive while the resolver runs", async () => {
+  await database.sql`insert into links (slug, url) select 'wide-' || n, 'https://example.com/' from generate_series(1, 700) n`;
+  const resolver = await startTestResolver(database.dsn);
+  onTestFinished(resolver.stop);
+  for (let n = 1; n <= 700; n++) await resolver.get(`/wide-${n}`);
+  const clickedOnce = () =>
+    database.sql`select from click_totals, links where id = link_id and slug like 'wide-%' and clicks = 1`;
+  await expect.poll(async () => (await clickedOnce()).length).toBe(700);
+});
+
 test("two resolvers add up, an alias counts for both links, and the links themselves stay untouched", async () => {
   await Promise.all([add("shared"), add("nickname", "/shared")]);
   const state = () => database.sql`select max(updated_at), (select count(*) from link_changes) from links`;

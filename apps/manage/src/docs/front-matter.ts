@@ -1,3 +1,4 @@
+import { reason } from "@joe-links/runtime";
 import { parseDocument } from "yaml";
 import { Refusal } from "../refusal.ts";
 
@@ -43,7 +44,7 @@ export function readFrontMatter(source: string): FrontMatter {
   try {
     fields = document.toJS({ mapAsMap: true }) ?? new Map();
   } catch (cause) {
-    refuse(`is not valid YAML: ${cause instanceof Error ? cause.message : cause}`);
+    refuse(`is not valid YAML: ${reason(cause)}`);
   }
   if (!(fields instanceof Map)) refuse('must be lines of "key: value", with a space after the colon');
   return {
