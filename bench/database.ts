@@ -17,6 +17,7 @@ export interface Dataset {
 
 export interface Postgres {
   dataset(traffic: Traffic): Promise<Dataset>;
+  pid(): number | undefined;
   stop(): Promise<void>;
 }
 
@@ -47,10 +48,13 @@ export async function startPostgres(kept: string | undefined): Promise<Postgres>
   return {
     async dataset(traffic: Traffic): Promise<Dataset> {
       const name = `${traffic.variables ? "templates" : "links"}_${traffic.links}`;
+      // The empty one is there to be filled, so it is never used twice.
+      if (traffic.links === 0) await admin`drop database if exists ${admin(name)} with (force)`;
       if ((await admin`select from pg_database where datname = ${name}`).length === 0) await create(name, traffic);
       const dsn = withDatabaseName(server.dsn, name);
       return { traffic, dsn, sql: open(dsn) };
     },
+    pid: server.pid,
     async stop(): Promise<void> {
       await Promise.all(pools.map((pool) => pool.end({ timeout: 1 })));
       await server.stop();

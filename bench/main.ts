@@ -4,12 +4,14 @@ import { startPostgres } from "./database.ts";
 import { reserveCore } from "./processes.ts";
 import { figure } from "./report.ts";
 import { type Server, startServer } from "./servers.ts";
+import { imports } from "./suites/imports.ts";
 import { edits, latency } from "./suites/latency.ts";
 import { pages } from "./suites/pages.ts";
 import type { Bench, Options, Suite } from "./suites/suite.ts";
 import { large, peak, redirects } from "./suites/throughput.ts";
 
-const SUITES: Record<string, Suite> = { redirects, peak, latency, edits, pages, large };
+// imports comes last, because it gives up the reserved core.
+const SUITES: Record<string, Suite> = { redirects, peak, latency, edits, large, pages, imports };
 
 function count(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("It must be a whole number above 0.");
@@ -32,9 +34,11 @@ const command = new Command("npm run bench --")
 const options = command.opts<Options & { data?: string }>();
 const asked: string[] = command.processedArgs[0];
 
-const onOwnCore = reserveCore();
+const cores = reserveCore();
 console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}.`);
-console.log(onOwnCore.length > 0 ? "Servers have one core; the load and Postgres have the rest." : "Cores are shared.");
+console.log(
+  cores.prefix.length > 0 ? "Servers have one core; the load and Postgres have the rest." : "Cores are shared.",
+);
 console.log(
   `${figure(options.links)} links, ${options.connections} connections, median of ${options.rounds} runs of ${options.seconds} s.`,
 );
@@ -46,8 +50,9 @@ const servers: Server[] = [];
 const bench: Bench = {
   options,
   dataset: postgres.dataset,
+  shareCores: () => cores.share(postgres.pid()),
   async start(contender, dataset) {
-    const server = await startServer(contender, dataset, onOwnCore);
+    const server = await startServer(contender, dataset, cores.prefix);
     servers.push(server);
     return server;
   },

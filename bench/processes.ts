@@ -31,18 +31,29 @@ export function usageOf(pid: number): Usage {
   }));
 }
 
-/**
- * Moves this process, and those it starts from now on, off one core. Returns the start of a command that runs a
- * server on that core: nothing, where there is no taskset or only one core.
- */
-export function reserveCore(): string[] {
+export interface Cores {
+  /** The start of a command that runs a server on the reserved core. Empty when none is reserved. */
+  prefix: string[];
+  /** Gives every core back to this process and to `pid`, and so to those that they start from now on. */
+  share(pid: number | undefined): void;
+}
+
+/** Moves this process, and those it starts from now on, off one core, where there is taskset and more than one. */
+export function reserveCore(): Cores {
   const { stdout } = spawnSync("taskset", ["-cp", String(process.pid)], { encoding: "utf8" });
   const ranges = /: ([\d,-]+)/.exec(stdout ?? "")?.[1]?.split(",") ?? [];
   const [reserved, ...others] = ranges.flatMap((range) => {
     const [first = 0, last = first] = range.split("-").map(Number);
     return Array.from({ length: last - first + 1 }, (_, offset) => first + offset);
   });
-  if (others.length === 0) return [];
-  execFileSync("taskset", ["-acp", others.join(","), String(process.pid)]);
-  return ["taskset", "-c", String(reserved)];
+  if (others.length === 0) return { prefix: [], share() {} };
+  const confine = (pid: number, list: string): void => void execFileSync("taskset", ["-acp", list, String(pid)]);
+  confine(process.pid, others.join(","));
+  return {
+    prefix: ["taskset", "-c", String(reserved)],
+    share(pid): void {
+      for (const each of pid ? [process.pid, pid] : [process.pid]) confine(each, ranges.join(","));
+      this.prefix = [];
+    },
+  };
 }

@@ -16,6 +16,8 @@ export interface Bench {
   dataset(traffic: Traffic): Promise<Dataset>;
   /** Starts a server on the servers' core. It is stopped when the suite ends, at the latest. */
   start(contender: Contender, dataset: Dataset): Promise<Server>;
+  /** From now on, Postgres and the servers may use every core. */
+  shareCores(): void;
 }
 
 export type Suite = (bench: Bench) => Promise<void>;
