@@ -27,14 +27,17 @@ done
 
 libraries=$(find "$root" -type d \( -name '*-linux-gnu' -o -name pulseaudio \) -printf '%p:')$root/usr/lib
 for program in "$root"/usr/{bin,sbin}/*; do
-  name=${program##*/} options=
+  name=${program##*/} variables= options=
   case $name in
-    chromium) program=$root/usr/lib/chromium/chromium ;;
+    chromium)
+      program=$root/usr/lib/chromium/chromium
+      variables="XDG_DATA_HOME='$root/usr/share' FONTCONFIG_PATH='/etc/fonts:$root/etc/fonts'"
+      ;;
     mariadb-install-db) options="--basedir='$root/usr'" ;;
   esac
   [ -e "$folder/bin/$name" ] && continue
-  printf '#!/bin/sh\nLD_LIBRARY_PATH="%s" XDG_DATA_HOME="%s" FONTCONFIG_PATH="/etc/fonts:%s" exec "%s" "$@" %s\n' \
-    "$libraries" "$root/usr/share" "$root/etc/fonts" "$program" "$options" >"$folder/launcher"
+  printf '#!/bin/sh\nLD_LIBRARY_PATH="%s" %s exec "%s" "$@" %s\n' \
+    "$libraries" "$variables" "$program" "$options" >"$folder/launcher"
   chmod +x "$folder/launcher"
   mv "$folder/launcher" "$folder/bin/$name"
 done
