@@ -9,7 +9,8 @@ exec 9>"$folder/lock"
 flock 9
 
 if [ "$(id -u)" = 0 ]; then
-  dpkg-query --show --showformat='${db:Status-Status}\n' "$@" 2>&1 | grep -qvx installed || exit 0
+  states=$(dpkg-query --show --showformat='${db:Status-Status}\n' "$@" 2>&1 || true)
+  grep -qvx installed <<<"$states" || exit 0
   apt-get update -qq
   DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "$@" 9>&-
   exit
