@@ -2,8 +2,8 @@ import type { Dataset } from "../database.ts";
 import { VOCABULARY } from "../seed.ts";
 import { slugOf, TOPICS } from "../traffic.ts";
 
-/** The admin, the user who owns a tenth of all links, and one who owns few. */
-const [ADMIN, BIG, SMALL] = [0, 1, 500];
+/** The admin, the user who owns a tenth of all links, the one whom all secure links are shared with, and one who owns few. */
+const [ADMIN, BIG, TRUSTED, SMALL] = [0, 1, 2, 500];
 
 export interface PageCase {
   group: string;
@@ -53,7 +53,7 @@ export async function pageCases(dataset: Dataset): Promise<PageCase[]> {
   return [
     ...lists("Dashboard", [BIG, SMALL], "/dashboard", "/dashboard?show=all", "/dashboard?sort=clicks"),
     ...lists("Dashboard", [BIG, SMALL], `/dashboard?cursor=${byUpdate}`, `/dashboard?show=all&${byClicks}`),
-    ...lists("Dashboard", [2], "/dashboard?show=shared"),
+    ...lists("Dashboard", [BIG, TRUSTED], "/dashboard?show=shared"),
     ...lists("Directory", [null], "/links", `/links?${bySlug}`, "/u/user-1", "/u/user-500"),
     ...lists("Admin lists", [ADMIN], "/admin", "/admin/users", "/admin/links", `/admin/links?${bySlug}`),
     ...lists("Admin lists", [ADMIN], "/admin/links?visibility=secure", "/admin/links?status=unused"),
@@ -66,7 +66,7 @@ export async function pageCases(dataset: Dataset): Promise<PageCase[]> {
     ),
     ...lists(
       "API lists",
-      [ADMIN, BIG, SMALL],
+      [ADMIN, BIG, TRUSTED, SMALL],
       "/api/v1/links",
       `/api/v1/links?${bySlug}`,
       `/api/v1/links?sort=-updated&cursor=${byUpdate}`,

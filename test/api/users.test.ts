@@ -33,7 +33,7 @@ test("admins get users with their link counts, a search, and totals", async () =
     { id: admin.id, link_count: 0 },
   ]);
   expect([await users("q=n+LEE"), await users("q=%25")]).toMatchObject([[{ id: ann.id }], []]);
-  const links = { links: 2, publicLinks: 1, privateLinks: 0, secureLinks: 1 };
+  const links = { links: 2, linksEstimated: false, privateLinks: 0, secureLinks: 1 };
   expect(await getTotals(app.context, admin)).toEqual({ users: 2, admins: 1, ...links, tags: 0, keywords: 0 });
 });
 

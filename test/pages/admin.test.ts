@@ -140,6 +140,15 @@ describe("oversight", () => {
     );
   });
 
+  test("the overview says so when the links are too many to count", async () => {
+    const overview = async () => textOf(await app.page(admin, "GET", "/admin"));
+    const [{ count }] = await app.sql`select count(*) from links`;
+    expect(await overview()).toMatch(new RegExp(`Links${count}\\d private`));
+    await app.sql`update pg_class set reltuples = 900000 where oid = 'links'::regclass`;
+    expect(await overview()).toContain("Links, about900,000");
+    await app.sql`analyze links`;
+  });
+
   test("the audit log is searched by words and by kind", async () => {
     const cleo = await addUser(app.sql, "Cleo Park");
     await app.api(cleo, "POST", "/tokens", { name: "deploys" });

@@ -35,7 +35,8 @@ function inScope(sql: Sql, viewer: Viewer | null, scope: LinkScope): Fragment {
     case "mine":
       return hasOwner(sql, viewer.id);
     case "shared":
-      return sharedWith(sql, viewer.id);
+      // The rule alone would be asked of every link, even for a user who has no shares.
+      return sql`l.id in (select link_id from link_shares where user_id = ${viewer.id}) and ${sharedWith(sql, viewer.id)}`;
     case "granted":
       return grantedTo(sql, viewer);
   }

@@ -20,7 +20,8 @@ export interface Totals {
   users: number;
   admins: number;
   links: number;
-  publicLinks: number;
+  /** There are too many links to count quickly, so `links` is Postgres's estimate. */
+  linksEstimated: boolean;
   privateLinks: number;
   secureLinks: number;
   tags: number;
@@ -121,14 +122,17 @@ export async function removeUser(tx: Transaction, id: string): Promise<void> {
   await tx`delete from users where id = ${id}`;
 }
 
+const MOST_LINKS_COUNTED = 250_000;
+
 export async function selectTotals(sql: Sql): Promise<Totals> {
   const [totals] = await sql<[Totals]>`
     select *, (select count(*) from keywords) as keywords,
       (select count(distinct tag_id) from tag_counts where audience in ('public', 'admins')) as tags
     from (select count(*) as users, count(*) filter (where role = 'admin') as admins from users) u,
-      (select *, links - private_links - secure_links as public_links from (select
-        (select count(*) from links) as links,
+      (select reltuples > ${MOST_LINKS_COUNTED} as links_estimated,
+        case when reltuples > ${MOST_LINKS_COUNTED} then reltuples::bigint else (select count(*) from links) end as links,
         (select count(*) from links where visibility = 'private') as private_links,
-        (select count(*) from links where visibility = 'secure') as secure_links offset 0) counts) l`;
+        (select count(*) from links where visibility = 'secure') as secure_links
+      from pg_class where oid = 'links'::regclass) l`;
   return totals;
 }
