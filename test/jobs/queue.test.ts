@@ -49,6 +49,14 @@ test.concurrent("apps that start together do each run once between them", async 
   await eventually(context, () => job.ids.filter((id) => id !== "first").sort()).toEqual(ids.sort());
 });
 
+test.concurrent("apps that set up different jobs at the same moment can each send at once", async (context) => {
+  const own = await createDatabase();
+  context.onTestFinished(own.close);
+  const names = ["one", "two", "three", "four", "five"];
+  const sent = names.map((name) => startJobs(context, recorder(name), own).send(name));
+  await context.expect(Promise.all(sent)).resolves.toHaveLength(names.length);
+});
+
 test.concurrent("a long run renews its lease, and is told to stop once another app has the run", async (context) => {
   const { sql } = database;
   let running: AbortSignal | undefined;
@@ -113,7 +121,7 @@ test.concurrent("a run whose app was killed is taken up by another", async (cont
   const script = new URL("stuck-app.ts", import.meta.url);
   const doomed = fork(script, [database.dsn, "orphaned"], { execArgv: ["--import", "tsx"] });
   context.onTestFinished(() => void doomed.kill("SIGKILL"));
-  await once(doomed, "message");
+  context.expect(await Promise.race([once(doomed, "message"), once(doomed, "exit")])).toContain("running");
   doomed.kill("SIGKILL");
   await once(doomed, "exit");
   await database.sql`update joe_links_jobs.job set started_on = started_on - expire_in where name = 'orphaned'`;

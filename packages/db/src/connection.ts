@@ -95,7 +95,13 @@ export function connectForJobs(database: DatabaseSettings): JobsConnection {
       // Its scripts bring their own BEGIN and COMMIT, which the driver accepts only from `begin`.
       const script = /^\s*BEGIN;(.*)COMMIT;\s*$/s.exec(text)?.[1];
       if (script) return { rows: await pool.begin((tx) => tx.unsafe(script)) };
-      return { rows: await pool.unsafe(text, values as postgres.ParameterOrJSON<never>[]) };
+      const parameters = values as postgres.ParameterOrJSON<never>[];
+      if (!/^SELECT \w+\.create_queue\(/.test(text)) return { rows: await pool.unsafe(text, parameters) };
+      // Two queues that are created at the same moment deadlock, so apps take turns.
+      return pool.begin(async (tx) => {
+        await tx`select pg_advisory_xact_lock(hashtext('joe-links queues'))`;
+        return { rows: await tx.unsafe(text, parameters) };
+      });
     },
     close: () => pool.end({ timeout: 2 }),
   };
