@@ -51,7 +51,7 @@ export const latency: Suite = async ({ options, dataset, start }) => {
     }
   }
   printTable(`Latency at a fixed rate, by autocannon with ${CONNECTIONS} connections.`, [
-    ["Traffic", "Requests/s", "p50 ms", "p99 ms", "Resident MB, first and last run"],
+    ["Traffic", "Requests/s", "p50 ms", "p99 ms", "Server's core, % busy", "Resident MB, first and last run"],
     ...cases.map(([name, , , runs]) => [
       name,
       figure(median(runs, (run) => run.perSecond)),
@@ -63,6 +63,7 @@ export const latency: Suite = async ({ options, dataset, start }) => {
         median(runs, (run) => run.p99Ms),
         2,
       ),
+      figure(median(runs, (run) => (run.perSecond * run.cpuMicroseconds) / 10_000)),
       [runs[0], runs.at(-1)].map((run) => figure(run?.residentMb ?? Number.NaN)).join(", "),
     ]),
   ]);
