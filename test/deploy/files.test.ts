@@ -48,6 +48,10 @@ test.each([
   expect(found(read(file), cookies)).toEqual([SESSION_COOKIE, THEME_COOKIE].sort());
 });
 
+test("Caddy picks among all healthy servers, which round_robin can miss", () => {
+  expect(found(read("caddy/snippets.Caddyfile"), /lb_policy (\w+)/g)).toEqual(["random"]);
+});
+
 test("every setting in deploy/ and its manuals exists", () => {
   const manuals = ["deployment", "operations"].map((page) => read(`../docs/${page}.md`));
   const text = [readAll("deploy"), ...manuals].join("\n");

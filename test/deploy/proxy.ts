@@ -27,6 +27,8 @@ export interface RunningProxy {
   http: number;
   /** Opens a port that takes plain HTTP and passes it to the proxy over TLS, for `host`, from a loopback address. */
   tunnel(host: string, from?: string): Promise<number>;
+  /** Its error log so far. */
+  log(): string;
   stop(): Promise<void>;
 }
 
@@ -126,5 +128,5 @@ export async function startProxy(name: ProxyName, layout: Layout, upstreams: Ups
     await stop();
     throw new Error(`${name} did not start:\n${log}`, { cause });
   }
-  return { http, tunnel, stop };
+  return { http, tunnel, log: () => log, stop };
 }

@@ -1,22 +1,36 @@
 // Both proxies stand before the same resolvers and apps, so that each restart tests both.
-import { beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, beforeEach, expect, test } from "vitest";
+import type { Cli } from "../support/cli.ts";
 import type { Instance } from "../support/instances.ts";
 import { outcome, type Stream, steadyStream } from "../support/traffic.ts";
 import { GO_HOST, type Installation, startInstallation } from "./installation.ts";
-import { PROXIES, startProxy } from "./proxy.ts";
+import { PROXIES, type RunningProxy, startProxy } from "./proxy.ts";
 
 const REDIRECTS = [["https://example.com/wiki"], ["https://example.com/payroll"]];
 
 let site: Installation;
+const proxies: RunningProxy[] = [];
 let ports: number[];
 let headers: Record<string, string>;
 
 beforeAll(async () => {
   site = await startInstallation("one-host");
   headers = { host: GO_HOST, cookie: site.ann.cookie, authorization: `Bearer ${site.ann.token}` };
-  const proxies = await Promise.all(PROXIES.map((name) => startProxy(name, "one-host", site.upstreams)));
+  for (const name of PROXIES) proxies.push(await startProxy(name, "one-host", site.upstreams));
   ports = await Promise.all(proxies.map((proxy) => proxy.tunnel(GO_HOST)));
-  return () => Promise.all([site, ...proxies].map(({ stop }) => stop()));
+});
+
+afterAll(() => Promise.all([site, ...proxies].map(({ stop }) => stop())));
+
+// A status alone doesn't say who sent it.
+beforeEach(({ onTestFailed }) => {
+  const processes = (): Cli[] => [...site.resolvers, ...site.apps].map(({ cli }) => cli);
+  const first = processes();
+  onTestFailed(() => {
+    const ours = [...new Set([...first, ...processes()])].map((cli) => cli.stderr());
+    const lines = [...ours, ...proxies.map((proxy) => proxy.log())].join("\n").split("\n");
+    console.error(lines.filter((line) => /err/.test(line) && !/connection refused/i.test(line)).join("\n"));
+  });
 });
 
 const streams = (...paths: string[]): Stream[] => paths.map((path) => steadyStream(ports, path, headers));
