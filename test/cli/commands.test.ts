@@ -41,13 +41,22 @@ test("a database that is away is named, and its password is not", async () => {
   expect(stderr).not.toContain("hunter2");
 });
 
-test.each(["resolver", "app"])("%s refuses a port that is taken", async (command) => {
+async function takenAddress(): Promise<string> {
   const server = createServer().listen(0, "127.0.0.1");
   await once(server, "listening");
   onTestFinished(() => void server.close());
-  const address = `127.0.0.1:${(server.address() as AddressInfo).port}`;
+  return `127.0.0.1:${(server.address() as AddressInfo).port}`;
+}
+
+test.each(["resolver", "app"])("%s refuses a port that is taken", async (command) => {
+  const address = await takenAddress();
   const { status, stderr } = await runCli([command, "--http-addr", address, "--db-driver", "embedded"]);
   expect([status, stderr]).toEqual([1, expect.stringContaining(`${address}: the port is already in use`)]);
+});
+
+test("an app leaves its port alone until it can answer there", async () => {
+  const env = { JOE_HTTP_ADDR: await takenAddress(), JOE_DB_DSN: `postgres://joe@127.0.0.1:${await freePort()}/joe` };
+  expect((await runCli(["app"], { env })).stderr).toContain("Can't connect to the database");
 });
 
 test("migrate goes up and down, and a resolver won't migrate by itself", async () => {

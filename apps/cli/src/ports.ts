@@ -8,13 +8,20 @@ const CAUSES: Record<string, string> = {
   EADDRNOTAVAIL: "this machine doesn't have that address",
 };
 
+/** Words a failure to get `address`, which `setting` chose. Any other error stays as it is. */
+export function explainListening(error: unknown, { host, port }: Address, setting: string): unknown {
+  const call = error instanceof Error && "syscall" in error && error.syscall;
+  if (call !== "listen" && call !== "getaddrinfo") return error;
+  const cause = CAUSES[errorCode(error) ?? ""] ?? reason(error);
+  return new StartupError(`Can't listen on ${host ?? ""}:${port}: ${cause}. Set ${setting} to another address.`);
+}
+
 /** Returns the port that `server` got. `setting` is named when the address can't be had. */
-export async function listen(server: Server, { host, port }: Address, setting: string): Promise<number> {
+export async function listen(server: Server, address: Address, setting: string): Promise<number> {
   try {
-    await once(server.listen({ host, port }), "listening");
+    await once(server.listen({ host: address.host, port: address.port }), "listening");
   } catch (error) {
-    const cause = CAUSES[errorCode(error) ?? ""] ?? reason(error);
-    throw new StartupError(`Can't listen on ${host ?? ""}:${port}: ${cause}. Set ${setting} to another address.`);
+    throw explainListening(error, address, setting);
   }
   return (server.address() as AddressInfo).port;
 }

@@ -4,7 +4,7 @@ import { announce } from "../announce.ts";
 import { migrateAndLog, reachDatabase } from "../database.ts";
 import { unlessInterrupted, withLifetime } from "../lifetime.ts";
 import { serveMetrics } from "../metrics.ts";
-import { claimAddress } from "../ports.ts";
+import { claimAddress, explainListening } from "../ports.ts";
 import { runHere } from "../processes/assignment.ts";
 import { loadSettings } from "../settings/load.ts";
 import { databaseIsSet, oidcIsWhole } from "../settings/rules.ts";
@@ -16,7 +16,9 @@ export async function runApp(command: Command): Promise<void> {
   const log = createLogger("app", logLevel);
 
   await withLifetime(async (lifetime) => {
-    const address = await claimAddress(settings.httpAddr ?? { host: undefined, port: 8082 });
+    const wanted = settings.httpAddr ?? { host: undefined, port: 8082 };
+    // Trying the port out would accept and drop a proxy's connection, and a proxy can't repeat a write that it has sent.
+    const address = wanted.port === 0 ? await claimAddress(wanted) : wanted;
     const services: Pick<Service, "metrics">[] = [];
     await serveMetrics(lifetime, settings.metricsAddr, services, log);
     const database = await reachDatabase(lifetime, settings, log);
@@ -24,7 +26,10 @@ export async function runApp(command: Command): Promise<void> {
     const app = appSettings(settings, address, database);
     for (const warning of appWarnings(settings, app)) log.warn(warning);
 
-    const running = await unlessInterrupted(lifetime, runHere({ role: "app", settings: app, logLevel }));
+    const starting = runHere({ role: "app", settings: app, logLevel }).catch((error: unknown) => {
+      throw explainListening(error, address, "JOE_HTTP_ADDR");
+    });
+    const running = await unlessInterrupted(lifetime, starting);
     lifetime.defer(() => running.stop(lifetime.shouldDrain()));
     services.push(running);
     announce("The joe-links app", localOrigin(address), log);
