@@ -1,6 +1,13 @@
 import type { AddressInfo } from "node:net";
 import { connect } from "@joe-links/db";
-import { type Address, type AppSettings, type Logger, REQUEST_LIMITS, type Service } from "@joe-links/runtime";
+import {
+  type Address,
+  type AppSettings,
+  cannotListen,
+  type Logger,
+  REQUEST_LIMITS,
+  type Service,
+} from "@joe-links/runtime";
 import { buildApp } from "./app.ts";
 import { watchConnections } from "./connections.ts";
 import type { AppContext } from "./context.ts";
@@ -27,13 +34,17 @@ function createContext(settings: AppSettings, log: Logger): AppContext {
 }
 
 /** Fastify would announce its port, which under `serve` is a private one. */
-async function listenQuietly(app: App, { host = "::", port }: Address): Promise<void> {
+async function listenQuietly(app: App, address: Address): Promise<void> {
   await app.ready();
   const { level } = app.log;
   app.log.level = "silent";
-  await app.listen({ host, port }).finally(() => {
+  try {
+    await app.listen({ host: address.host ?? "::", port: address.port });
+  } catch (error) {
+    throw cannotListen(error, address);
+  } finally {
     app.log.level = level;
-  });
+  }
 }
 
 /** Listens and starts the background jobs. The database must already be migrated. */

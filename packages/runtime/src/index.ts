@@ -2,6 +2,7 @@ export * from "./drain.ts";
 export * from "./errors.ts";
 export * from "./exchange.ts";
 export * from "./installation.ts";
+export * from "./listening.ts";
 export * from "./log.ts";
 export * from "./service.ts";
 export * from "./settings.ts";

@@ -4,7 +4,7 @@ import { announce } from "../announce.ts";
 import { migrateAndLog, reachDatabase } from "../database.ts";
 import { unlessInterrupted, withLifetime } from "../lifetime.ts";
 import { serveMetrics } from "../metrics.ts";
-import { claimAddress, explainListening } from "../ports.ts";
+import { claimAddress } from "../ports.ts";
 import { runHere } from "../processes/assignment.ts";
 import { loadSettings } from "../settings/load.ts";
 import { databaseIsSet, oidcIsWhole } from "../settings/rules.ts";
@@ -26,10 +26,7 @@ export async function runApp(command: Command): Promise<void> {
     const app = appSettings(settings, address, database);
     for (const warning of appWarnings(settings, app)) log.warn(warning);
 
-    const starting = runHere({ role: "app", settings: app, logLevel }).catch((error: unknown) => {
-      throw explainListening(error, address, "JOE_HTTP_ADDR");
-    });
-    const running = await unlessInterrupted(lifetime, starting);
+    const running = await unlessInterrupted(lifetime, runHere({ role: "app", settings: app, logLevel }));
     lifetime.defer(() => running.stop(lifetime.shouldDrain()));
     services.push(running);
     announce("The joe-links app", localOrigin(address), log);

@@ -1,4 +1,4 @@
-import { drain, type ResolverSettings, StartupError, type Traffic } from "@joe-links/runtime";
+import { cannotListen, drain, type ResolverSettings, StartupError, type Traffic } from "@joe-links/runtime";
 import type { Handler, ListenOptions } from "./messages.ts";
 import { listenWithNode } from "./node.ts";
 import { listenWithUws } from "./uws.ts";
@@ -22,8 +22,7 @@ export async function startServer(settings: ResolverSettings, handler: Handler, 
   const traffic: Traffic = { open: 0, closing: false };
   const options: ListenOptions = { address, sharePort, handler, traffic };
   const listener = await (uws ? listenWithUws(uws, options) : listenWithNode(options)).catch((cause: Error) => {
-    const reason = "code" in cause && cause.code === "EADDRINUSE" ? "the port is already in use" : cause.message;
-    throw new StartupError(`Can't listen on ${address.host ?? ""}:${address.port}: ${reason}.`, { cause });
+    throw cannotListen(cause, address);
   });
   return { port: listener.port, transport: uws ? "uws" : "node", drain: () => drain(listener, traffic, drainMs) };
 }
